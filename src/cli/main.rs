@@ -1,0 +1,3 @@
+//! The `ellfit` program.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Ellipsoids fitted to clouds of points in any dimension.
