@@ -1,1 +1,46 @@
 //! Ellipsoids fitted to clouds of points in any dimension.
+//!
+//! Put the points in a [`Sample`], choose [`Options`], and call [`fit()`]. The [`Fit`] holds an
+//! [`Ellipsoid`], the usual 1σ errors and any warnings.
+//!
+//! The method is from Anwar, Hamilton and Nadolsky, *Direct ellipsoidal fitting of discrete
+//! multi-dimensional data*.
+
+// Each module imports only from those above it.
+mod base;
+
+mod kernels;
+
+mod linalg;
+
+mod options;
+
+mod members;
+
+mod sample;
+
+mod frame;
+
+mod enclosing;
+
+mod plane;
+
+mod robust;
+
+mod assemble;
+
+mod ellipsoid;
+
+mod fit;
+
+pub use assemble::Consistency;
+pub use base::error::{Error, ErrorKind, Result};
+pub use base::limits;
+pub use base::warning::{Warning, WarningKind};
+pub use base::work::Progress;
+pub use ellipsoid::Ellipsoid;
+pub use fit::{Coverage, EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
+pub use linalg::Matrix;
+pub use members::Members;
+pub use options::{Components, Frame, Method, Options, Scope, Selection};
+pub use sample::Sample;

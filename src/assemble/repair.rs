@@ -1,0 +1,97 @@
+//! Judging an assembled shape against a reference ellipsoid, and mending it on request.
+
+use super::Assembled;
+use crate::base::error::{Result, error};
+use crate::base::warning::{Warning, WarningKind};
+use crate::base::work::Work;
+use crate::linalg::{Cholesky, Eigen, Matrix};
+
+/// A direction's variance should be within this factor of the reference's.
+const TOLERATED: f64 = 10.0;
+
+/// An ellipsoid that is sure to exist, in the assembled one's coordinates.
+pub(crate) struct Reference {
+    pub name: &'static str,
+    pub center: Vec<f64>,
+    pub factor: Cholesky,
+}
+
+/// A proper ellipsoid, and the doubts about it.
+pub(crate) struct Verdict {
+    pub center: Vec<f64>,
+    /// The shape is `factor · factorᵀ`.
+    pub factor: Matrix,
+    /// The share of the reference that was mixed in.
+    pub repair: f64,
+    pub warning: Option<Warning>,
+}
+
+impl Reference {
+    /// Fails if the shape is not positive definite and `repair` is off. `ways_out` ends that message.
+    pub fn judge(
+        &self,
+        assembled: &Assembled,
+        repair: bool,
+        ways_out: &str,
+        work: Work<'_>,
+    ) -> Result<Verdict> {
+        let name = self.name;
+        let relative = self.factor.inverse_lower()?.sandwich(&assembled.shape)?;
+        let (least, most) = extreme_variances(&relative, work)?;
+        // Clipping the eigenvalues at zero instead would claim that a direction has no uncertainty.
+        let is_repaired = repair && least < 1.0 / TOLERATED;
+        let share = if is_repaired { (1.0 / TOLERATED - least) / (1.0 - least) } else { 0.0 };
+        let mix = |own: f64, reference: f64| (1.0 - share) * own + share * reference;
+
+        let mixed = Cholesky::of(&shifted(&relative, 1.0 - share, share)?)?.filter(|_| mix(least, 1.0) > 0.0).ok_or_else(|| {
+            error!(
+                Inconsistent,
+                "inconsistent projections: no ellipsoid has these ellipses as its projections, since one direction's \
+                 variance comes out as {least:.3} times the {name} ellipsoid's; {ways_out}"
+            )
+        })?;
+        let doubtful =
+            [(!is_repaired && least < 1.0 / TOLERATED, least), (mix(most, 1.0) > TOLERATED, mix(most, 1.0))];
+        let ratios: Vec<_> =
+            doubtful.iter().filter(|(is_off, _)| *is_off).map(|(_, ratio)| format!("{ratio:.3}")).collect();
+        let warning = (!ratios.is_empty()).then(|| {
+            let ratios = ratios.join(" and in another ");
+            let message = format!(
+                "the variance of the hull ellipsoid is in one direction {ratios} times that of the {name} ellipsoid, so \
+                 do not trust it there; {ways_out}"
+            );
+            Warning::new(WarningKind::VarianceMismatch, message)
+        });
+        Ok(Verdict {
+            center: assembled
+                .center
+                .iter()
+                .zip(&self.center)
+                .map(|(&own, &reference)| mix(own, reference))
+                .collect(),
+            factor: self.factor.lower.times(&mixed.lower)?,
+            repair: share,
+            warning,
+        })
+    }
+}
+
+/// The least and the largest eigenvalue, or 1 for both if all are within the tolerated factor of 1.
+/// Two Cholesky factors show that much faster than the eigenvalues would.
+fn extreme_variances(relative: &Matrix, work: Work<'_>) -> Result<(f64, f64)> {
+    let is_positive =
+        |scale, shift| Ok::<_, crate::Error>(Cholesky::of(&shifted(relative, scale, shift)?)?.is_some());
+    if is_positive(1.0, -1.0 / TOLERATED)? && is_positive(-1.0, TOLERATED)? {
+        return Ok((1.0, 1.0));
+    }
+    let values = Eigen::of(relative.try_clone()?, work)?.values;
+    Ok((values[values.len() - 1], values[0]))
+}
+
+/// `scale · matrix + shift · I`.
+fn shifted(matrix: &Matrix, scale: f64, shift: f64) -> Result<Matrix> {
+    let mut shifted = matrix.try_clone()?;
+    shifted.scale_rows(|_| scale);
+    (0..matrix.rows()).for_each(|i| shifted[(i, i)] += shift);
+    Ok(shifted)
+}

@@ -1,0 +1,90 @@
+//! Failures. A message names the cause, the place and the way out.
+
+use std::fmt;
+
+/// The result of a call that can fail.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The kind of a failure, for programs that react to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A size, index or name that cannot be right.
+    InvalidArgument,
+    /// An option is out of range, contradicts another, or would be ignored.
+    InvalidOptions,
+    /// The numbers cannot be used: not finite, a negative weight, a matrix that is no shape.
+    InvalidData,
+    /// There are too few points, in the sample or at the level asked for.
+    TooFewPoints,
+    /// The projections belong to no ellipsoid.
+    Inconsistent,
+    /// The input does not single out one answer.
+    Undetermined,
+    /// The question has no valid answer for this sample or ellipsoid.
+    NotApplicable,
+    /// The text of a file is malformed or ambiguous.
+    Parse,
+    /// A file could not be read or written.
+    Io,
+    /// A saved ellipsoid has a later format than this version knows.
+    UnsupportedFormat,
+    /// The input is past one of the [`limits`](crate::limits).
+    LimitExceeded,
+    /// Memory could not be had.
+    OutOfMemory,
+    /// The progress callback asked to stop.
+    Cancelled,
+    /// An iteration did not reach the accuracy asked for.
+    NoConvergence,
+}
+
+/// A failure, with a message for people.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
+        Self { kind, message }
+    }
+
+    /// What kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Prefixes the message with the place where the failure happened.
+    pub(crate) fn at(self, place: impl fmt::Display) -> Self {
+        Self::new(self.kind, format!("{place}: {}", self.message))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Makes an [`Error`] of the given kind, with a formatted message.
+macro_rules! error {
+    ($kind:ident, $($message:tt)+) => {
+        $crate::base::error::Error::new($crate::base::error::ErrorKind::$kind, format!($($message)+))
+    };
+}
+
+/// Returns an [`Error`] of the given kind unless the condition holds. A comparison with NaN fails.
+macro_rules! ensure {
+    ($condition:expr, $kind:ident, $($message:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($crate::base::error::error!($kind, $($message)+).into());
+        }
+    };
+}
+
+pub(crate) use {ensure, error};

@@ -1,0 +1,10 @@
+//! What every stage stands on: errors, limits, memory, names, threads and distributions.
+
+pub(crate) mod error;
+pub(crate) mod gaussian;
+pub mod limits;
+pub(crate) mod memory;
+pub(crate) mod names;
+pub(crate) mod random;
+pub(crate) mod warning;
+pub(crate) mod work;

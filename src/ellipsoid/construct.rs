@@ -1,0 +1,153 @@
+//! Ellipsoids from matrices that the user supplies.
+
+use super::Ellipsoid;
+use crate::base::error::{Error, Result, ensure, error};
+use crate::base::limits;
+use crate::base::names::Names;
+use crate::base::work::Work;
+use crate::frame::{PrincipalFrame, reciprocals};
+use crate::linalg::{Eigen, Matrix};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Options};
+
+/// Mirror elements may differ by this fraction of √(MᵢᵢMⱼⱼ), as those of a computed inverse do.
+const ASYMMETRY: f64 = 1e-8;
+
+impl Ellipsoid {
+    /// From a center and a symmetric, positive semi-definite shape. It has no level.
+    pub fn from_shape(center: &[f64], shape: &Matrix) -> Result<Self> {
+        let names = check_square(center, shape, "shape")?;
+        Self::of_shape(names, center.to_vec(), shape, |eigenvalue| not_positive("shape", eigenvalue))
+    }
+
+    /// From a mean and a covariance: the contour at one standard deviation, which can be rescaled.
+    pub fn from_covariance(center: &[f64], covariance: &Matrix) -> Result<Self> {
+        Ok(Self::from_shape(center, covariance)?.with_contour(Some(Contour::of_sigmas(1.0))))
+    }
+
+    /// From a center and a symmetric, positive definite quadratic form. It has no level.
+    pub fn from_quadratic_form(center: &[f64], form: &Matrix) -> Result<Self> {
+        let names = check_square(center, form, "quadratic form")?;
+        let Spectrum { scales, values, mut vectors } =
+            Spectrum::of(form, &names, |value| not_positive("quadratic form", value))?;
+        ensure!(
+            values.len() == center.len(),
+            InvalidData,
+            "the quadratic form is singular, so it bounds no region; give a flat ellipsoid by its shape"
+        );
+        vectors.scale_rows(|k| 1.0 / values[k].sqrt());
+        vectors.scale_columns(&reciprocals(&scales));
+        Self::of_rows(names, center.to_vec(), vectors, None, DEFAULT_RANK_TOLERANCE)
+    }
+
+    /// The same ellipsoid with these names for its coordinates.
+    pub fn with_names<S: Into<String>>(&self, names: impl IntoIterator<Item = S>) -> Result<Self> {
+        Ok(Self { names: Names::new(names, self.dim())?, ..self.clone() })
+    }
+
+    /// The same ellipsoid with another rank tolerance, which says how far a point may be from a
+    /// flat one's subspace. A saved ellipsoid opens with the default.
+    pub fn with_rank_tolerance(&self, tolerance: f64) -> Result<Self> {
+        Options { rank_tolerance: Some(tolerance), ..Options::default() }.check_ranges()?;
+        Ok(Self { rank_tolerance: tolerance, ..self.clone() })
+    }
+
+    pub(crate) fn with_contour(self, contour: Option<Contour>) -> Self {
+        Self { contour, ..self }
+    }
+
+    /// `on_negative` makes the error for a negative eigenvalue of the standardised shape.
+    pub(crate) fn of_shape(
+        names: Names,
+        center: Vec<f64>,
+        shape: &Matrix,
+        on_negative: impl Fn(f64) -> Error,
+    ) -> Result<Self> {
+        let Spectrum { scales, values, mut vectors } = Spectrum::of(shape, &names, on_negative)?;
+        vectors.scale_rows(|k| values[k].sqrt());
+        vectors.scale_columns(&scales);
+        // A shape holds squares, so it fixes a flat ellipsoid's thickness only to the root of its rounding.
+        let tolerance = if values.len() < center.len() { 1e-7 } else { DEFAULT_RANK_TOLERANCE };
+        Self::of_rows(names, center, vectors, None, tolerance)
+    }
+
+    /// An ellipsoid with this one's contour, from rows that may be dependent.
+    pub(crate) fn derive(&self, names: Names, center: Vec<f64>, rows: Matrix) -> Result<Self> {
+        let frame = PrincipalFrame::of_factor(center, rows, &names, self.rank_tolerance, Work::SERIAL)?;
+        let contour = self.contour.map(|contour| contour.after_rank_change(self.rank(), frame.rank()));
+        Self::of_rows(names, frame.center, frame.loadings, contour, self.rank_tolerance)
+    }
+}
+
+/// The positive eigenvalues of a symmetric matrix, after scaling its diagonal to 1.
+struct Spectrum {
+    scales: Vec<f64>,
+    values: Vec<f64>,
+    vectors: Matrix,
+}
+
+impl Spectrum {
+    fn of(matrix: &Matrix, names: &Names, on_negative: impl Fn(f64) -> Error) -> Result<Self> {
+        let size = matrix.rows();
+        let scales: Vec<f64> = (0..size).map(|i| matrix[(i, i)].abs().sqrt()).collect();
+        for (i, &scale) in scales.iter().enumerate() {
+            if scale != 0.0 {
+                limits::check_extent(scale, &names[i])?;
+            } else if matrix.row(i).iter().any(|&value| value != 0.0) {
+                return Err(on_negative(f64::NEG_INFINITY));
+            }
+        }
+        let inverse = reciprocals(&scales);
+        let scaled = Matrix::from_fn(size, size, |i, j| {
+            matrix[(i, j)].midpoint(matrix[(j, i)]) * inverse[i] * inverse[j]
+        })?;
+        if !scaled.is_finite() {
+            return Err(on_negative(f64::NEG_INFINITY));
+        }
+        let Eigen { mut values, mut vectors } = Eigen::of(scaled, Work::SERIAL)?;
+        let rounding = 8.0 * (size as f64).sqrt() * f64::EPSILON * values[0].abs();
+        if values[size - 1] < -100.0 * rounding {
+            return Err(on_negative(values[size - 1]));
+        }
+        values.retain(|&value| value > rounding);
+        vectors.truncate(values.len());
+        Ok(Self { scales, values, vectors })
+    }
+}
+
+fn not_positive(what: &str, eigenvalue: f64) -> Error {
+    error!(
+        InvalidData,
+        "the {what} is not positive semi-definite: scaled to a unit diagonal it has the eigenvalue {eigenvalue:.3e}; \
+         if it was rounded for print, give all its digits"
+    )
+}
+
+/// Checks that `matrix` is finite, symmetric and as large as `center`.
+fn check_square(center: &[f64], matrix: &Matrix, what: &str) -> Result<Names> {
+    let (dim, rows, columns) = (center.len(), matrix.rows(), matrix.columns());
+    ensure!(dim > 0, InvalidArgument, "the center has no coordinates");
+    limits::check_columns(dim)?;
+    ensure!(
+        rows == dim && columns == dim,
+        InvalidArgument,
+        "the center has {dim} coordinates, but the {what} is {rows} × {columns}"
+    );
+    for i in 0..dim {
+        for j in (0..=i).rev() {
+            let (lower, upper, row, column) = (matrix[(i, j)], matrix[(j, i)], i + 1, j + 1);
+            ensure!(
+                lower.is_finite() && upper.is_finite(),
+                InvalidData,
+                "element ({row}, {column}) of the {what} (counting from 1), or its mirror image, is not finite"
+            );
+            ensure!(
+                (lower - upper).abs()
+                    <= ASYMMETRY * matrix[(i, i)].abs().sqrt() * matrix[(j, j)].abs().sqrt(),
+                InvalidData,
+                "the {what} is not symmetric: element ({row}, {column}) is {lower:?} but ({column}, {row}) is {upper:?} \
+                 (counting from 1); fill both triangles"
+            );
+        }
+    }
+    Ok(Names::numbered(dim))
+}

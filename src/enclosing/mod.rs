@@ -1,0 +1,143 @@
+//! The ellipsoid of least volume around whitened points, in any dimension.
+//!
+//! For weights `u` that sum to 1, let `c` and `Σ` be the weighted mean and covariance. No ellipsoid
+//! around the points is smaller than the one of shape `dim·Σ`, and the one of shape `reach·Σ`
+//! encloses them, where `reach` is the largest squared Mahalanobis distance. So every `u` comes
+//! with a proof of how good it is. We optimise `u` on a small working set, add the points that are
+//! still outside, and repeat.
+
+mod weights;
+
+use crate::base::error::{Error, Result, error};
+use crate::base::memory;
+use crate::base::work::Work;
+use crate::kernels::{self, padded};
+use crate::linalg::{Cholesky, Matrix};
+
+const STAGE: &str = "enclosing the points";
+
+/// The default excess of volume.
+pub(crate) const VOLUME_TOLERANCE: f64 = 1e-7;
+
+/// Dropping idle points keeps the working set small. It stops after this many rounds, after which
+/// the set only grows, so the rounds must end.
+const ROUNDS_WITH_DROPPING: usize = 30;
+
+pub(crate) struct Enclosure {
+    pub center: Vec<f64>,
+    /// A lower triangular factor of the shape.
+    pub factor: Matrix,
+    /// The points that hold the ellipsoid in place, in order.
+    pub support: Vec<usize>,
+    /// The logarithm of a bound on its volume over the least.
+    pub log_excess: f64,
+}
+
+/// `points` has a row for each coordinate, and must not be flat.
+pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result<Enclosure> {
+    let (dim, len) = (points.rows(), points.columns());
+    let allowed_reach = dim as f64 * (2.0 * tolerance.ln_1p() / dim as f64).exp();
+    // The shape converges as the root of the volume when a point merely touches, so aim well past it.
+    let slack = (1e-4 * (allowed_reach / dim as f64 - 1.0)).max(1e-14);
+    let mut distances = memory::filled(0.0, padded(len))?;
+    points.squared_distances(&vec![0.0; dim], &Matrix::identity(dim)?, &mut distances);
+    let mut working = spanning_points(points)?;
+    add_farthest(&mut working, &distances[..len], 0.0, dim)?;
+
+    for round in 0.. {
+        let members = Matrix::from_fn(dim, working.len(), |j, k| points[(j, working[k])])?;
+        let optimum = weights::optimise(&members, slack, work)?;
+        let (center, cholesky) = weighted_moments(&members, &optimum.weights)?;
+        points.squared_distances(&center, &cholesky.inverse_lower()?, &mut distances);
+        let reach = distances[..len].iter().fold(0.0, |reach: f64, &distance| reach.max(distance));
+        if reach <= allowed_reach {
+            let mut factor = cholesky.lower;
+            factor.scale_rows(|_| reach.sqrt());
+            let support =
+                working.iter().zip(optimum.is_support).filter(|(_, holds)| *holds).map(|(&point, _)| point);
+            let log_excess = (dim as f64 / 2.0 * (reach / dim as f64).ln()).max(0.0);
+            return Ok(Enclosure { center, factor, support: support.collect(), log_excess });
+        }
+        if round < ROUNDS_WITH_DROPPING {
+            working.retain(|&point| distances[point] > 0.95 * dim as f64);
+        }
+        if add_farthest(&mut working, &distances[..len], allowed_reach, dim)? == 0 {
+            break;
+        }
+    }
+    Err(not_converged())
+}
+
+fn not_converged() -> Error {
+    error!(
+        NoConvergence,
+        "rounding keeps the enclosing ellipsoid from the accuracy asked for; raise --volume-tolerance"
+    )
+}
+
+/// Kumar and Yıldırım's start: the two extreme points in each of `dim` directions, each direction
+/// orthogonal to the chords found before. Their hull is not flat.
+fn spanning_points(points: &Matrix) -> Result<Vec<usize>> {
+    let (dim, len) = (points.rows(), points.columns());
+    let mut directions = Matrix::identity(dim)?;
+    let mut chosen = Vec::new();
+    for _ in 0..dim {
+        let longest = (0..dim).max_by(|&i, &j| directions.row_norm(i).total_cmp(&directions.row_norm(j)));
+        let heights = directions.select_rows(longest.into_iter())?.times(points)?;
+        let heights = heights.row(0);
+        let (low, high) = (1..len).fold((0, 0), |(low, high), point| {
+            (
+                if heights[point] < heights[low] { point } else { low },
+                if heights[point] > heights[high] { point } else { high },
+            )
+        });
+        chosen.extend([low, high]);
+        let mut chord =
+            Matrix::from_fn(1, dim, |_, j| points[(j, high)] - points[(j, low)])?.times(&directions)?;
+        let length = chord.row_norm(0);
+        chord.scale_rows(|_| 1.0 / length);
+        for (row, &weight) in directions.rows_mut().zip(chord.row(0)) {
+            kernels::add_scaled(row, -weight, chord.padded_row(0));
+        }
+    }
+    chosen.sort_unstable();
+    chosen.dedup();
+    Ok(chosen)
+}
+
+/// Adds to the sorted `working` set the farthest new points beyond `limit`, and returns how many.
+fn add_farthest(working: &mut Vec<usize>, distances: &[f64], limit: f64, dim: usize) -> Result<usize> {
+    let batch = (4 * dim).max(working.len() / 2);
+    let mut farthest = Vec::with_capacity(2 * batch);
+    let keep_batch = |farthest: &mut Vec<usize>| {
+        let (_, &mut last, _) =
+            farthest.select_nth_unstable_by(batch - 1, |&a, &b| distances[b].total_cmp(&distances[a]));
+        farthest.truncate(batch);
+        distances[last]
+    };
+    let mut limit = limit;
+    for (point, &distance) in distances.iter().enumerate() {
+        if distance > limit && working.binary_search(&point).is_err() {
+            farthest.push(point);
+            if farthest.len() == 2 * batch {
+                limit = keep_batch(&mut farthest);
+            }
+        }
+    }
+    if farthest.len() > batch {
+        keep_batch(&mut farthest);
+    }
+    memory::reserve(working, farthest.len())?;
+    working.extend(&farthest);
+    working.sort_unstable();
+    Ok(farthest.len())
+}
+
+/// The mean, and the factor of the covariance with divisor 1, for weights that sum to 1.
+fn weighted_moments(points: &Matrix, weights: &[f64]) -> Result<(Vec<f64>, Cholesky)> {
+    let center = points.apply(weights);
+    let deviations = Matrix::from_fn(points.rows(), points.columns(), |j, k| {
+        (points[(j, k)] - center[j]) * weights[k].sqrt()
+    })?;
+    Ok((center, Cholesky::of(&deviations.gram()?)?.ok_or_else(not_converged)?))
+}

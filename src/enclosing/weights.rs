@@ -1,0 +1,86 @@
+//! The best weights on a working set, by a primal-dual interior-point method.
+//!
+//! With the points lifted to `q = (x, 1)` in `n` dimensions and `M = Σ u q qᵀ`, the optimum has
+//! `qᵀM⁻¹q + t = n` and `u·t = 0` for every point, with `u, t ≥ 0`. Newton's method follows
+//! `u·t = μ` down to zero. Unlike first-order methods it is not slowed by points that nearly touch.
+
+use super::{STAGE, not_converged};
+use crate::base::error::Result;
+use crate::base::work::Work;
+use crate::linalg::{Cholesky, Matrix};
+
+const MOST_STEPS: usize = 100;
+
+pub(super) struct Optimum {
+    /// They sum to 1.
+    pub weights: Vec<f64>,
+    pub is_support: Vec<bool>,
+}
+
+/// Stops when no point's squared distance exceeds its bound by more than the fraction `slack`, or
+/// when rounding stalls the steps. The caller checks the outcome either way.
+pub(super) fn optimise(points: &Matrix, slack: f64, work: Work<'_>) -> Result<Optimum> {
+    let (dim, len) = (points.rows(), points.columns());
+    let lifted = Matrix::from_fn(dim + 1, len, |j, k| if j < dim { points[(j, k)] } else { 1.0 })?;
+    let n = dim as f64 + 1.0;
+    let (mut u, mut t) = (vec![1.0 / len as f64; len], vec![n / 2.0; len]);
+    for step in 0..MOST_STEPS {
+        work.report(STAGE, step, step + 10)?;
+        let mut hessian = inner_products(&lifted, &u)?;
+        let forms: Vec<f64> = (0..len).map(|k| hessian[(k, k)]).collect();
+        let total: f64 = u.iter().sum();
+        let gap: f64 = u.iter().zip(&t).map(|(u, t)| u * t).sum();
+        let is_done = gap <= slack * n && forms.iter().all(|form| form * total <= n + slack * dim as f64);
+        if is_done || gap < 1e-15 {
+            break;
+        }
+
+        for (k, row) in hessian.rows_mut().enumerate() {
+            row[..=k].iter_mut().for_each(|value| *value *= *value);
+            // Many points on one ellipsoid make the matrix singular as t goes to 0.
+            row[k] += t[k] / u[k] + 1e-12 * row[k];
+        }
+        let Some(hessian) = Cholesky::of(&hessian)? else { break };
+        // Mehrotra's rule: see how far a step towards μ = 0 would get, and aim accordingly.
+        let newton = |aim: &dyn Fn(usize) -> f64| {
+            let du = hessian.solve(&(0..len).map(|k| forms[k] - n + aim(k) / u[k]).collect::<Vec<_>>());
+            let dt: Vec<f64> = (0..len).map(|k| (aim(k) - t[k] * du[k]) / u[k] - t[k]).collect();
+            let room = room_before_zero(&u, &du).min(room_before_zero(&t, &dt));
+            (du, dt, room)
+        };
+        let (du, dt, room) = newton(&|_| 0.0);
+        let length = room.min(1.0);
+        let reached: f64 = (0..len).map(|k| (u[k] + length * du[k]) * (t[k] + length * dt[k])).sum();
+        // μ must not outrun the error in the nonlinear equations, or the steps jam at the boundary.
+        let residual: f64 = (0..len).map(|k| u[k] * (forms[k] + t[k] - n).abs()).sum();
+        let target = (gap * (reached / gap).powi(3)).max(0.1 * residual.min(gap)) / len as f64;
+        let (du, dt, room) = newton(&|k| target - length * du[k] * dt[k]);
+        let length = (0.99 * room).min(1.0);
+        for k in 0..len {
+            u[k] += length * du[k];
+            t[k] += length * dt[k];
+        }
+    }
+    let total: f64 = u.iter().sum();
+    Ok(Optimum {
+        is_support: (0..len).map(|k| u[k] * len as f64 > t[k] / n).collect(),
+        weights: u.into_iter().map(|u| u / total).collect(),
+    })
+}
+
+/// The matrix of `qᵢᵀ M⁻¹ qⱼ`.
+fn inner_products(lifted: &Matrix, u: &[f64]) -> Result<Matrix> {
+    let mut weighted = lifted.try_clone()?;
+    weighted.scale_columns(&u.iter().map(|u| u.sqrt()).collect::<Vec<_>>());
+    let whitened =
+        Cholesky::of(&weighted.gram()?)?.ok_or_else(not_converged)?.inverse_lower()?.times(lifted)?;
+    whitened.transposed()?.times(&whitened)
+}
+
+/// The longest step along `change` that keeps every value positive.
+fn room_before_zero(values: &[f64], change: &[f64]) -> f64 {
+    1.0 / values
+        .iter()
+        .zip(change)
+        .fold(f64::MIN_POSITIVE, |fastest, (value, change)| fastest.max(-change / value))
+}

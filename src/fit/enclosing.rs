@@ -1,0 +1,66 @@
+//! The enclosing method, with its certificate.
+
+use super::{Details, Found, rows_from_frame};
+use crate::base::error::{Result, error};
+use crate::base::work::Work;
+use crate::ellipsoid::{Ellipsoid, INSIDE};
+use crate::enclosing::{self, Enclosure};
+use crate::frame::PrincipalFrame;
+use crate::linalg::Matrix;
+use crate::options::Options;
+use crate::sample::Cloud;
+
+/// What the enclosing method gives besides its ellipsoid, which [contains](Ellipsoid::contains)
+/// every point.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EnclosingFit {
+    /// The rows that hold the ellipsoid in place, in order.
+    pub support: Vec<usize>,
+    /// A proven bound: the volume is at most `1 + volume_excess` times the least possible. For a
+    /// flat sample the volumes are those within its subspace.
+    pub volume_excess: f64,
+}
+
+pub(super) fn fit(
+    cloud: &Cloud<'_>,
+    frame: &PrincipalFrame,
+    options: &Options,
+    work: Work<'_>,
+) -> Result<Found> {
+    let rank = frame.rank();
+    let Enclosure { center, factor, support, mut log_excess } = match rank {
+        0 => {
+            Enclosure { center: Vec::new(), factor: Matrix::zeros(0, 0)?, support: vec![0], log_excess: 0.0 }
+        }
+        _ => {
+            let tolerance = options.volume_tolerance.unwrap_or(enclosing::VOLUME_TOLERANCE);
+            enclosing::enclose(&frame.leading(rank).columns(cloud, work)?, tolerance, work)?
+        }
+    };
+    let (names, rows) = (cloud.sample.shared_names().clone(), rows_from_frame(frame, &factor, 1.0)?);
+    let mut ellipsoid = Ellipsoid::of_rows(names, frame.point_at(&center), rows, None, options.rank_cut())?;
+
+    // Going back to the user's coordinates rounds, so the proof is repeated there, with the test
+    // that the user will apply.
+    for attempt in 0..40 {
+        let farthest = ellipsoid.forms(cloud, work)?.into_iter().fold(0.0, f64::max);
+        if farthest <= INSIDE {
+            let support = support.into_iter().map(|point| cloud.row(point)).collect();
+            let details = Details::Enclosing(EnclosingFit { support, volume_excess: log_excess.exp_m1() });
+            return Ok(Found { ellipsoid, details, warnings: Vec::new() });
+        }
+        if farthest.is_finite() {
+            let factor = 1.0 + (farthest - 1.0) * 1.5_f64.powi(attempt);
+            ellipsoid = ellipsoid.scaled(factor)?;
+            log_excess += rank as f64 / 2.0 * factor.ln();
+        } else {
+            // The rank cut bounds how far the points stray from the subspace on average, not each one.
+            ellipsoid = ellipsoid.with_rank_tolerance((2.0 * ellipsoid.rank_tolerance()).min(0.5))?;
+        }
+    }
+    Err(error!(
+        NoConvergence,
+        "some points stay off the enclosing ellipsoid's subspace; lower --rank-tolerance"
+    ))
+}

@@ -1,0 +1,215 @@
+//! The hull method, from the frame to the ellipsoid.
+
+use std::sync::Arc;
+
+use nalgebra::Vector2;
+
+use super::{Details, Found, rows_from_frame};
+use crate::assemble::{Assembled, Consistency, Reference, Verdict};
+use crate::base::error::{Result, ensure};
+use crate::base::warning::{Warning, WarningKind};
+use crate::base::work::Work;
+use crate::ellipsoid::Ellipsoid;
+use crate::enclosing;
+use crate::frame::{InputFrame, PrincipalFrame};
+use crate::linalg::{Cholesky, Matrix};
+use crate::options::{Components, Contour, Frame, Options, Scope, Selection};
+use crate::plane::{self, Axes, PlaneFit, PlaneFitter, Points, Rule, pair_index};
+use crate::sample::Cloud;
+
+/// By default, components shorter than this fraction of the longest are taken for rounding.
+const SHORTEST_COMPONENT: f64 = 1e-3;
+
+/// The noise of the assembled shape grows with the dimension, so each component needs this many points.
+const POINTS_PER_COMPONENT: f64 = 10.0;
+
+/// What the hull method gives besides its ellipsoid.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct HullFit {
+    /// The number of frame coordinates in whose planes hulls were fitted.
+    pub components: usize,
+    /// Their share of the standardised variance.
+    pub variance_share: f64,
+    /// The share of the reference ellipsoid that was mixed in, if repair was asked for.
+    pub repair: Option<f64>,
+    /// How well the planes agree, if there is more than one.
+    pub consistency: Option<Consistency>,
+    pub(super) planes: Arc<Planes>,
+}
+
+/// The planes of a fit, and how they were made.
+#[derive(Debug)]
+pub(super) struct Planes {
+    pub frame: Arc<PrincipalFrame>,
+    pub input: Option<InputFrame>,
+    pub count: usize,
+    pub rule: Rule,
+    pub fits: Vec<PlaneFit>,
+}
+
+pub(super) fn fit(
+    cloud: &Cloud<'_>,
+    frame: &Arc<PrincipalFrame>,
+    options: &Options,
+    work: Work<'_>,
+) -> Result<Found> {
+    let rank = frame.rank();
+    let selection = options.selection.unwrap_or(Selection::Distance);
+    let contour = (selection != Selection::All).then(|| Contour::of_options(options, rank));
+    // A plane's fraction would saturate at a joint radius, so fit at the plane's and scale afterwards.
+    let fitted_radius_squared = contour.map_or(1.0, |contour| match contour.level {
+        Some((level, Scope::Joint)) => Contour::of_level(level, Scope::Plane, rank).radius_squared,
+        _ => contour.radius_squared,
+    });
+    let mut planes = Planes {
+        frame: Arc::clone(frame),
+        input: (options.frame == Some(Frame::Input) && rank > 1)
+            .then(|| InputFrame::of(frame))
+            .transpose()?,
+        count: component_count(cloud, frame, options)?,
+        rule: Rule { selection, radius_squared: fitted_radius_squared, band: options.band },
+        fits: Vec::new(),
+    };
+
+    let mut warnings = Vec::new();
+    let (verdict, consistency, least_left_out) = if rank < 2 {
+        let (verdict, left_out) = planes.fit_line(cloud, work)?;
+        (verdict, None, left_out)
+    } else {
+        planes.fits = plane::fit_planes(cloud, planes.axes(), planes.rule, work)?;
+        warnings.extend(planes.enclosing_warning());
+        let assembled = planes.assemble()?;
+        let verdict =
+            planes.reference(cloud, work)?.judge(&assembled, options.repair, planes.ways_out(), work)?;
+        (verdict, assembled.consistency, planes.fits.iter().map(|fit| fit.left_out).min())
+    };
+    warnings
+        .extend(least_left_out.filter(|&count| count < 5 && selection != Selection::All).map(few_left_out));
+    warnings.extend(verdict.warning);
+
+    let mut rows = rows_from_frame(frame, &verdict.factor, fitted_radius_squared.sqrt())?;
+    if let Some(contour) = contour {
+        rows.scale_rows(|_| (contour.radius_squared / fitted_radius_squared).sqrt());
+    }
+    let names = cloud.sample.shared_names().clone();
+    let ellipsoid =
+        Ellipsoid::of_rows(names, frame.point_at(&verdict.center), rows, contour, options.rank_cut())?;
+    let details = HullFit {
+        components: planes.count,
+        variance_share: frame.variance_share(planes.count),
+        repair: options.repair.then_some(verdict.repair),
+        consistency,
+        planes: Arc::new(planes),
+    };
+    Ok(Found { ellipsoid, details: Details::Hull(details), warnings })
+}
+
+/// The number of frame coordinates to fit.
+pub(crate) fn component_count(cloud: &Cloud<'_>, frame: &PrincipalFrame, options: &Options) -> Result<usize> {
+    let rank = frame.rank();
+    Ok(match options.components {
+        Some(Components::Count(count)) => {
+            ensure!(
+                count <= rank,
+                InvalidOptions,
+                "--components is {count}, but the sample spans only {rank} dimensions; give fewer, or \"all\""
+            );
+            count
+        }
+        None if options.frame != Some(Frame::Input) && options.selection != Some(Selection::All) => {
+            let long = frame
+                .lengths
+                .iter()
+                .filter(|&&length| length > SHORTEST_COMPONENT * frame.lengths[0])
+                .count();
+            let borne = (cloud.effective_len() / POINTS_PER_COMPONENT + 1e-9) as usize;
+            long.min(borne).max(2).min(rank)
+        }
+        _ => rank,
+    })
+}
+
+impl Planes {
+    pub fn axes(&self) -> Axes<'_> {
+        match &self.input {
+            Some(input) => {
+                Axes { projection: input.projection(&self.frame), loadings: Some(&input.loadings) }
+            }
+            None => Axes { projection: self.frame.leading(self.count), loadings: None },
+        }
+    }
+
+    /// The assembled ellipsoid, in the principal frame.
+    fn assemble(&self) -> Result<Assembled> {
+        let whitened = |i, j| self.fits[pair_index(i, j)].ellipse;
+        let Some(input) = &self.input else { return Assembled::of(self.count, whitened) };
+        let shear = |i, j| self.axes().shear(i, j).expect("input coordinates are correlated").matrix();
+        if self.count == 2 {
+            // One plane needs no common coordinates, and a thin ellipse keeps its digits without them.
+            let shear = shear(0, 1);
+            let map = input.to_principal.times(&Matrix::from_fn(2, 2, |i, j| shear[(i, j)])?)?;
+            return Assembled::of(2, whitened)?.mapped(&map);
+        }
+        Assembled::of(self.count, |i, j| whitened(i, j).mapped(&shear(i, j), Vector2::zeros()))?
+            .mapped(&input.to_principal)
+    }
+
+    fn reference(&self, cloud: &Cloud<'_>, work: Work<'_>) -> Result<Reference> {
+        if self.rule.selection == Selection::All {
+            let columns = self.frame.leading(self.count).columns(cloud, work)?;
+            let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, work)?;
+            return Ok(Reference {
+                name: "enclosing",
+                center: enclosure.center,
+                factor: Cholesky { lower: enclosure.factor },
+            });
+        }
+        let mut lower = Matrix::identity(self.count)?;
+        lower.scale_rows(|_| self.rule.radius_squared.sqrt());
+        Ok(Reference { name: "covariance", center: vec![0.0; self.count], factor: Cholesky { lower } })
+    }
+
+    fn ways_out(&self) -> &'static str {
+        match (self.input.is_some(), self.rule.selection) {
+            (true, _) => "try --frame principal, --repair or another --method",
+            (_, Selection::All) => "try --repair or --method enclosing",
+            _ => "try fewer --components, a lower level, --band 0.1, --repair or --method covariance",
+        }
+    }
+
+    /// The selected segment of a cloud of rank 1, or the point of a cloud of rank 0.
+    fn fit_line(&self, cloud: &Cloud<'_>, work: Work<'_>) -> Result<(Verdict, Option<usize>)> {
+        let mut verdict =
+            Verdict { center: Vec::new(), factor: Matrix::identity(self.count)?, repair: 0.0, warning: None };
+        if self.count == 0 {
+            return Ok((verdict, None));
+        }
+        let (line, zeros) = (self.frame.leading(1).columns(cloud, work)?, Matrix::zeros(1, cloud.len())?);
+        let mut unused = Vec::new();
+        let points = Points::new(cloud, [line.padded_row(0), zeros.padded_row(0)], None, &mut unused)?;
+        let ([low, high], left_out) = PlaneFitter::new(self.rule, cloud.len()).fit_line(&points)?;
+        verdict.center.push(low.midpoint(high));
+        verdict.factor[(0, 0)] = (high - low) / 2.0;
+        Ok((verdict, Some(left_out)))
+    }
+
+    fn enclosing_warning(&self) -> Option<Warning> {
+        let (count, total) = (self.fits.iter().filter(|fit| fit.is_enclosing).count(), self.fits.len());
+        (count > 0).then(|| {
+            let message = format!(
+                "in {count} of {total} planes the hull has no best ellipse (fewer than five vertices, or a parabola \
+                 fits them better), so its smallest enclosing ellipse was used"
+            );
+            Warning::new(WarningKind::EnclosingEllipse, message)
+        })
+    }
+}
+
+fn few_left_out(count: usize) -> Warning {
+    let message = format!(
+        "a selection left out only {count} of the points, so the ellipsoid follows the sample's extremes rather than \
+         the level; lower the level, add points or use --method covariance"
+    );
+    Warning::new(WarningKind::FewPointsLeftOut, message)
+}

@@ -1,0 +1,126 @@
+//! From a sample to an ellipsoid, by each of the methods.
+
+mod coverage;
+mod direct;
+mod enclosing;
+pub(crate) mod hull;
+mod plane;
+mod result;
+mod robust;
+
+use std::sync::Arc;
+
+pub use coverage::Coverage;
+pub use direct::{convex_hull, fit_ellipse};
+pub use enclosing::EnclosingFit;
+pub use hull::HullFit;
+pub use plane::Plane;
+use result::Details;
+pub use result::Fit;
+pub use robust::RobustFit;
+
+use crate::base::error::{Result, ensure};
+use crate::base::warning::Warning;
+use crate::base::work::Work;
+use crate::ellipsoid::Ellipsoid;
+use crate::frame::PrincipalFrame;
+use crate::linalg::Matrix;
+use crate::options::{Contour, Group, Method, Options, Selection};
+use crate::sample::{Cloud, Sample};
+
+/// Fits an ellipsoid to the sample.
+///
+/// ```
+/// let points = [1.0, 2.0, -1.0, -2.0, 2.0, 1.0, -2.0, -1.0];
+/// let sample = ellfit::Sample::view(&points, 4, 2, 2, 1)?;
+/// let mut options = ellfit::Options::default();
+/// options.method = Some(ellfit::Method::Covariance);
+/// options.sigmas = Some(1.0);
+/// let semi_axes = ellfit::fit(&sample, &options)?.ellipsoid().semi_axes()?;
+/// assert!((semi_axes[0] - 6_f64.sqrt()).abs() < 1e-12);
+/// # Ok::<(), ellfit::Error>(())
+/// ```
+pub fn fit(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
+    let method = checked_method(sample, options, &[])?;
+    if !sample.members().is_hessian() {
+        return fit_cloud(&Cloud::of(sample)?, method, options, options.work());
+    }
+    let frame = PrincipalFrame::of_hessian(sample, options.rank_cut(), options.work())?;
+    let ellipsoid = covariance_ellipsoid(sample, &frame, options)?;
+    let found = Found { ellipsoid, details: Details::Covariance, warnings: Vec::new() };
+    Ok(Fit::new(found, sample.core_rows().len(), &frame))
+}
+
+/// The method that the options ask for, if they all make sense for it or for the groups `also`.
+pub(crate) fn checked_method(sample: &Sample<'_>, options: &Options, also: &[Group]) -> Result<Method> {
+    let members = sample.members();
+    let method =
+        options.method.unwrap_or(if members.is_hessian() { Method::Covariance } else { Method::Hull });
+    let (groups, user): (&[Group], _) = match method {
+        Method::Hull if options.selection == Some(Selection::All) => {
+            (&[Group::Hull], "--select all, which has no level")
+        }
+        Method::Hull => (&[Group::Contour, Group::Hull], "the hull method"),
+        Method::Covariance => (&[Group::Contour], "the covariance method"),
+        Method::Enclosing => (&[Group::Enclosing], "the enclosing method"),
+        Method::Robust => (&[Group::Contour, Group::Robust, Group::Seed], "the robust method"),
+    };
+    options.check(&[groups, &[Group::Method], also].concat(), user)?;
+    ensure!(
+        !members.is_hessian() || (method == Method::Covariance && !options.calibrate),
+        InvalidOptions,
+        "{members} members are no random sample, so they take only --method covariance, without --calibrate"
+    );
+    Ok(method)
+}
+
+/// What a method adds to the frame.
+struct Found {
+    ellipsoid: Ellipsoid,
+    details: Details,
+    warnings: Vec<Warning>,
+}
+
+/// The options must have been checked.
+pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, work: Work<'_>) -> Result<Fit> {
+    let frame = Arc::new(PrincipalFrame::of_cloud(cloud, options.rank_cut(), work)?);
+    let found = match method {
+        Method::Covariance => {
+            let ellipsoid = covariance_ellipsoid(cloud.sample, &frame, options)?;
+            Found { ellipsoid, details: Details::Covariance, warnings: Vec::new() }
+        }
+        Method::Hull => hull::fit(cloud, &frame, options, work)?,
+        Method::Enclosing => enclosing::fit(cloud, &frame, options, work)?,
+        Method::Robust => robust::fit(cloud, options, work)?,
+    };
+    let mut fit = Fit::new(found, cloud.len(), &frame);
+    if let (true, Some(level), Some(scope)) =
+        (options.calibrate, fit.ellipsoid.level(), fit.ellipsoid.scope())
+    {
+        let factor = coverage::least_factor(&fit.ellipsoid, cloud, level, scope, work)?;
+        (fit.ellipsoid, fit.calibration) = (fit.ellipsoid.scaled(factor)?, Some(factor));
+    }
+    Ok(fit)
+}
+
+fn covariance_ellipsoid(sample: &Sample<'_>, frame: &PrincipalFrame, options: &Options) -> Result<Ellipsoid> {
+    let contour = Contour::of_options(options, frame.rank());
+    let mut rows = frame.loadings.try_clone()?;
+    rows.scale_rows(|_| contour.radius_squared.sqrt());
+    Ellipsoid::of_rows(
+        sample.shared_names().clone(),
+        frame.center.clone(),
+        rows,
+        Some(contour),
+        options.rank_cut(),
+    )
+}
+
+/// The rows of an ellipsoid whose shape in the leading frame coordinates is `factor · factorᵀ`, and
+/// whose radius in the others is `rest`.
+fn rows_from_frame(frame: &PrincipalFrame, factor: &Matrix, rest: f64) -> Result<Matrix> {
+    let mut rows = frame.loadings.try_clone()?;
+    rows.rotate_rows(0..factor.rows(), &factor.transposed()?)?;
+    rows.scale_rows(|k| if k < factor.rows() { 1.0 } else { rest });
+    Ok(rows)
+}

@@ -1,0 +1,156 @@
+//! The mean and the covariance, in one pass over the points.
+
+use super::{Projection, reciprocals};
+use crate::base::error::{Result, ensure};
+use crate::base::limits;
+use crate::base::work::{Job, Work};
+use crate::kernels::{self, padded};
+use crate::linalg::Matrix;
+use crate::sample::{Cloud, TILE, tiles};
+
+/// The points from which the mean is first guessed.
+const PILOT: usize = 16;
+
+pub(crate) struct Moments {
+    pub mean: Vec<f64>,
+    /// Standard deviations; exactly 0 for a constant column.
+    pub errors: Vec<f64>,
+    /// A constant column has zeros, on the diagonal too.
+    pub correlation: Matrix,
+}
+
+impl Moments {
+    pub fn of(cloud: &Cloud<'_>, work: Work<'_>) -> Result<Self> {
+        let dim = cloud.dim();
+        // Sums of squares about a point near the mean lose nothing. If the guess is more than two
+        // standard deviations off, the pass is repeated about the mean that it found.
+        let mut mean = cloud.mean(cloud.len().div_ceil(PILOT));
+        let mut pass = || -> Result<(bool, Matrix)> {
+            let (offset, covariance) = about(cloud, &mean, None, work)?;
+            mean.iter_mut().zip(&offset).for_each(|(mean, offset)| *mean += offset);
+            Ok(((0..dim).all(|j| offset[j] * offset[j] <= 4.0 * covariance[(j, j)]), covariance))
+        };
+        let mut covariance = match pass()? {
+            (true, covariance) => covariance,
+            (false, _) => pass()?.1,
+        };
+
+        let errors: Vec<f64> = (0..dim).map(|j| covariance[(j, j)].sqrt()).collect();
+        for (j, &error) in errors.iter().enumerate().filter(|(_, error)| !limits::EXTENT.contains(error)) {
+            if error != 0.0 || (0..cloud.len()).any(|point| cloud.value(point, j) != mean[j]) {
+                // A borrowed array may have been refilled since it was checked.
+                cloud.sample.check_finite()?;
+                limits::check_extent(error, &cloud.sample.names()[j])?;
+            }
+        }
+        let scales = reciprocals(&errors);
+        covariance.scale_columns(&scales);
+        covariance.scale_rows(|j| scales[j]);
+        covariance.mirror_lower();
+        Ok(Self { mean, errors, correlation: covariance })
+    }
+}
+
+/// The covariance of `map · x`.
+pub(super) fn mapped_covariance(
+    cloud: &Cloud<'_>,
+    mean: &[f64],
+    map: &Matrix,
+    work: Work<'_>,
+) -> Result<Matrix> {
+    Ok(about(cloud, mean, Some(map), work)?.1)
+}
+
+/// The mean, and a row for each point such that `rowsᵀ · rows` is the covariance.
+pub(super) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
+    cloud.sample.check_finite()?;
+    let mean = cloud.mean(1);
+    let (total, divisor) = (cloud.total_weight(), checked_divisor(cloud)?);
+    let mut rows = Matrix::from_fn(cloud.len(), cloud.dim(), |point, j| cloud.value(point, j) - mean[j])?;
+    // What the rounding of the mean left behind would pass for one more direction.
+    let shares: Vec<f64> = (0..cloud.len()).map(|point| cloud.weight(point) / total).collect();
+    let remainder = rows.combination(&shares);
+    for row in rows.rows_mut() {
+        row.iter_mut().zip(&remainder).for_each(|(value, remainder)| *value -= remainder);
+    }
+    rows.scale_rows(|point| (cloud.weight(point) / divisor).sqrt());
+    Ok((mean, rows))
+}
+
+fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
+    let divisor = cloud.covariance_divisor();
+    ensure!(
+        divisor > 1e-15,
+        TooFewPoints,
+        "one point has all the weight, to double precision, so there is no spread to measure; check --weights"
+    );
+    Ok(divisor)
+}
+
+/// The mean and the covariance of `x − origin`, or of `map` times it.
+fn about(
+    cloud: &Cloud<'_>,
+    origin: &[f64],
+    map: Option<&Matrix>,
+    work: Work<'_>,
+) -> Result<(Vec<f64>, Matrix)> {
+    let (dim, divisor) = (cloud.dim(), checked_divisor(cloud)?);
+    let sums = sum_products(cloud, origin, map, work)?;
+    let total = sums[(dim, dim)];
+    let offset: Vec<f64> = (0..dim).map(|j| sums[(dim, j)] / total).collect();
+    let mut covariance = Matrix::zeros(dim, dim)?;
+    for (i, row) in covariance.rows_mut().enumerate() {
+        for ((value, product), sum) in row.iter_mut().zip(&sums.row(i)[..=i]).zip(sums.row(dim)) {
+            *value = (product - offset[i] * sum) / divisor;
+        }
+    }
+    covariance.mirror_lower();
+    Ok((offset, covariance))
+}
+
+/// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is `x − origin` or `map` times it.
+fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<&Matrix>, work: Work<'_>) -> Result<Matrix> {
+    let (len, dim) = (cloud.len(), cloud.dim());
+    // Each share has a matrix of its own, so there are few of them when the matrices are large.
+    let share = len.div_ceil(64).max(4 * dim).max(2 * TILE).next_multiple_of(TILE);
+    let shares = len.div_ceil(share);
+    let job = Job { stage: "summing the covariance", nanoseconds: len * dim * (dim + 32) / 64 };
+    let inner = if shares == 1 { work } else { Work::SERIAL };
+    let scratch = || Ok((cloud.new_tile(dim + 1)?, cloud.new_tile(if map.is_some() { dim } else { 0 })?));
+    let partial_sums = work.map(job, shares, scratch, |(tile, unmapped), index| {
+        let mut sums = Matrix::zeros(dim + 1, dim + 1)?;
+        for points in tiles(index * share..len.min((index + 1) * share)) {
+            inner.report(job.stage, points.start, len)?;
+            match map {
+                Some(map) => {
+                    Projection { origin, map, count: dim }.load(cloud, points.clone(), unmapped, tile)?
+                }
+                None => cloud.load(points.clone(), origin, tile),
+            }
+            weigh(tile, cloud.weights().map(|weights| &weights[points.clone()]), points.len());
+            sums.add_lower_gram(tile.corner(dim + 1, points.len()));
+        }
+        Ok(sums)
+    })?;
+    let mut partial_sums = partial_sums.into_iter();
+    let mut sums = partial_sums.next().expect("a cloud has points");
+    for partial in partial_sums {
+        sums.rows_mut().enumerate().for_each(|(i, row)| kernels::add_scaled(row, 1.0, partial.padded_row(i)));
+    }
+    Ok(sums)
+}
+
+/// Sets the last row of the tile to ones, and multiplies each point by the root of its weight.
+fn weigh(tile: &mut Matrix, weights: Option<&[f64]>, len: usize) {
+    let last = tile.rows() - 1;
+    let roots = tile.padded_row_mut(last);
+    roots[len..padded(len)].fill(0.0);
+    let Some(weights) = weights else {
+        return roots[..len].fill(1.0);
+    };
+    roots.iter_mut().zip(weights).for_each(|(root, weight)| *root = weight.sqrt());
+    for j in 0..last {
+        let (row, roots) = tile.two_rows_mut(j, last);
+        row.iter_mut().zip(&roots[..len]).for_each(|(value, root)| *value *= root);
+    }
+}

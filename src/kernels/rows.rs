@@ -1,0 +1,62 @@
+//! Operations on one or two rows, from which the decompositions are built.
+
+use fearless_simd::prelude::*;
+
+use super::vectorized;
+
+/// Whether no value is infinite or NaN. The slice needs no padding.
+pub(crate) fn all_finite(values: &[f64]) -> bool {
+    vectorized!(_simd => values.iter().fold(true, |finite, value| finite & value.is_finite()))
+}
+
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
+    vectorized!(simd => dot_vectors(simd, a, b))
+}
+
+#[inline(always)]
+fn dot_vectors<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
+    let mut sum = S::f64s::splat(simd, 0.0);
+    for (a, b) in a.chunks_exact(S::f64s::LEN).zip(b.chunks_exact(S::f64s::LEN)) {
+        sum = S::f64s::from_slice(simd, a).mul_add(S::f64s::from_slice(simd, b), sum);
+    }
+    sum.reduce_sum()
+}
+
+/// `target += scale · source`.
+pub(crate) fn add_scaled(target: &mut [f64], scale: f64, source: &[f64]) {
+    vectorized!(simd => add_scaled_vectors(simd, target, scale, source));
+}
+
+#[inline(always)]
+fn add_scaled_vectors<S: Simd>(simd: S, target: &mut [f64], scale: f64, source: &[f64]) {
+    let lanes = S::f64s::LEN;
+    for (target, source) in target.chunks_exact_mut(lanes).zip(source.chunks_exact(lanes)) {
+        S::f64s::from_slice(simd, source)
+            .mul_add(scale, S::f64s::from_slice(simd, target))
+            .store_slice(target);
+    }
+}
+
+/// `(a, b) ← (cos·a − sin·b, sin·a + cos·b)`.
+pub(crate) fn rotate(a: &mut [f64], b: &mut [f64], cos: f64, sin: f64) {
+    vectorized!(simd => rotate_vectors(simd, a, b, cos, sin));
+}
+
+#[inline(always)]
+fn rotate_vectors<S: Simd>(simd: S, a: &mut [f64], b: &mut [f64], cos: f64, sin: f64) {
+    for (a, b) in a.chunks_exact_mut(S::f64s::LEN).zip(b.chunks_exact_mut(S::f64s::LEN)) {
+        let (old_a, old_b) = (S::f64s::from_slice(simd, a), S::f64s::from_slice(simd, b));
+        old_a.mul_sub(cos, old_b * sin).store_slice(a);
+        old_a.mul_add(sin, old_b * cos).store_slice(b);
+    }
+}
+
+/// `matrix −= u vᵀ + v uᵀ`, on the first `count` rows.
+pub(crate) fn rank_two_update(matrix: &mut [f64], stride: usize, count: usize, u: &[f64], v: &[f64]) {
+    vectorized!(simd => {
+        for (i, row) in matrix.chunks_exact_mut(stride).take(count).enumerate() {
+            add_scaled_vectors(simd, row, -u[i], v);
+            add_scaled_vectors(simd, row, -v[i], u);
+        }
+    });
+}

@@ -1,0 +1,119 @@
+//! Every kernel against its definition, on every instruction set that this processor has.
+
+use std::cell::Cell;
+
+use fearless_simd::Level;
+
+use super::*;
+
+thread_local! {
+    static FORCED: Cell<Option<Level>> = const { Cell::new(None) };
+}
+
+pub(super) fn level() -> Level {
+    FORCED.get().unwrap_or_else(Level::new)
+}
+
+fn on_every_level(check: impl Fn()) {
+    let best = Level::new();
+    let mut levels = vec![Level::baseline(), best];
+    #[cfg(target_arch = "x86_64")]
+    levels
+        .extend([best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)].into_iter().flatten());
+    for level in levels {
+        FORCED.set(Some(level));
+        check();
+    }
+}
+
+/// Small integers, on which all the arithmetic is exact.
+fn integers(len: usize, seed: usize) -> Vec<f64> {
+    (0..len).map(|i| ((i + seed) * (i + 3 * seed) % 19) as f64 - 9.0).collect()
+}
+
+fn plain_dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+#[test]
+fn products_of_any_block_shape() {
+    on_every_level(|| {
+        for (count, len) in [(1, 8), (5, 24), (13, 40)] {
+            let values = integers(count * len, 1);
+            let rows = Rows { values: &values, count, stride: len, len };
+            let row = |i: usize| &values[i * len..][..len];
+            let mut gram = vec![1.0; count * count];
+            add_gram(rows, &mut gram, count);
+            for (i, j) in (0..count).flat_map(|i| (0..count).map(move |j| (i, j))) {
+                let product = if j <= i { plain_dot(row(i), row(j)) } else { 0.0 };
+                assert_eq!(gram[i * count + j], 1.0 + product);
+            }
+
+            let weights = integers(6 * 16, 2);
+            let mut out = vec![f64::NAN; 6 * len];
+            let mut out_rows: Vec<_> = out.chunks_mut(len).collect();
+            let weight_rows = Rows { values: &weights, count: 6, stride: 16, len: 16 };
+            combine(weight_rows, rows, &mut out_rows);
+            for (at, &value) in out.iter().enumerate() {
+                let column: Vec<_> = (0..count).map(|j| row(j)[at % len]).collect();
+                assert_eq!(value, plain_dot(&weights[at / len * 16..], &column));
+            }
+
+            let (center, mut distances) = (integers(6, 3), vec![f64::NAN; len]);
+            squared_distances(weight_rows, &center, rows, &mut distances);
+            for (at, &distance) in distances.iter().enumerate() {
+                assert_eq!(distance, (0..6).map(|k| (out[k * len + at] - center[k]).powi(2)).sum::<f64>());
+            }
+        }
+    });
+}
+
+#[test]
+fn row_operations() {
+    on_every_level(|| {
+        let (a, b) = (integers(24, 1), integers(24, 2));
+        assert_eq!(dot(&a, &b), plain_dot(&a, &b));
+        let (mut p, mut q, mut sum, mut matrix) = (a.clone(), b.clone(), a.clone(), vec![0.0; 72]);
+        rotate(&mut p, &mut q, 3.0, 4.0);
+        add_scaled(&mut sum, 2.0, &b);
+        rank_two_update(&mut matrix, 24, 2, &a, &b);
+        for i in 0..24 {
+            assert_eq!([p[i], q[i]], [3.0 * a[i] - 4.0 * b[i], 4.0 * a[i] + 3.0 * b[i]]);
+            assert_eq!(sum[i], a[i] + 2.0 * b[i]);
+            assert_eq!([matrix[24 + i], matrix[48 + i]], [-a[1] * b[i] - b[1] * a[i], 0.0]);
+        }
+        assert!(all_finite(&a));
+        assert!(!all_finite(&[&a[..], &[f64::INFINITY]].concat()));
+    });
+}
+
+#[test]
+fn sifting() {
+    on_every_level(|| {
+        let (x, y) = (integers(64, 1), integers(64, 2));
+        let mut keys = vec![0.0; 64];
+        squared_radii(&x, &y, &mut keys);
+        assert!((0..64).all(|i| keys[i] == x[i] * x[i] + y[i] * y[i]));
+        assert_eq!(count_at_most(&keys, keys[5]), keys.iter().filter(|&&key| key <= keys[5]).count());
+
+        let mut out = vec![0.0; 64 + LANES];
+        let (kept, below) = gather(&keys, 25.0..=72.0, [&x], [&mut out]);
+        let wanted: Vec<_> = (0..64).filter(|&i| (25.0..=72.0).contains(&keys[i])).map(|i| x[i]).collect();
+        assert_eq!(out[..kept], wanted);
+        assert_eq!(below, keys.iter().filter(|&&key| key < 25.0).count());
+    });
+}
+
+#[test]
+fn polygons() {
+    on_every_level(|| {
+        let angle = |k: usize| k as f64 * std::f64::consts::TAU / 96.0;
+        let (mut y, mut x): (Vec<_>, Vec<_>) = (0..96).map(|k| angle(k).sin_cos()).unzip();
+        assert_eq!(extremes(&x, &y), std::array::from_fn(|k| 3 * k as u32));
+
+        let wanted: Vec<_> = (0..96).filter(|&k| x[k] <= 0.1 || y[k] >= 0.3).map(|k| y[k]).collect();
+        let sides = [HalfPlane { a: 1.0, b: 0.0, c: -0.1 }, HalfPlane { a: 0.0, b: -1.0, c: 0.3 }];
+        let kept = keep_outside(&sides, &mut x, &mut y);
+        assert_eq!(y[..kept], wanted);
+    });
+}

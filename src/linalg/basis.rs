@@ -1,0 +1,89 @@
+//! Conventions that make a choice of orthonormal vectors unique.
+
+use std::ops::Range;
+
+use super::Matrix;
+use crate::base::error::Result;
+use crate::kernels;
+
+/// The runs of two or more descending `values` in which neighbours agree to `tolerance` of themselves.
+pub(crate) fn tied_runs(values: &[f64], tolerance: f64) -> impl Iterator<Item = Range<usize>> {
+    let mut end = 0;
+    let runs =
+        values.chunk_by(move |larger, smaller| larger - smaller <= tolerance * larger).map(move |run| {
+            end += run.len();
+            end - run.len()..end
+        });
+    runs.filter(|run| run.len() > 1)
+}
+
+/// The rotation that takes the orthonormal rows `span` to the standard basis of their span: the
+/// coordinate axes, projected on it and orthonormalised in order.
+pub(crate) fn canonical_basis(span: &Matrix) -> Result<Matrix> {
+    const LEAST_REMAINDER: f64 = 1e-6;
+    let size = span.rows();
+    let mut rotation = Matrix::zeros(size, size)?;
+    let mut found = 0;
+    for axis in 0..span.columns() {
+        if found == size {
+            break;
+        }
+        (0..size).for_each(|k| rotation[(found, k)] = span[(k, axis)]);
+        // Twice, since once leaves a small remainder far from orthogonal.
+        for earlier in (0..found).chain(0..found) {
+            let (earlier, remainder) = rotation.two_rows_mut(earlier, found);
+            kernels::add_scaled(remainder, -kernels::dot(earlier, remainder), earlier);
+        }
+        let length = rotation.row_norm(found);
+        if length >= LEAST_REMAINDER {
+            rotation.padded_row_mut(found).iter_mut().for_each(|value| *value /= length);
+            found += 1;
+        }
+    }
+    Ok(rotation)
+}
+
+/// A square orthogonal matrix that begins with the orthonormal rows `span`.
+pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
+    let (rank, size) = (span.rows(), span.columns());
+    if rank == size {
+        return span.try_clone();
+    }
+    // Reflections `I − v vᵀ` take the span to the first axes. Undoing them on the other axes gives
+    // the rest of the basis.
+    let mut reflections = span.try_clone()?;
+    for k in 0..rank {
+        let v = reflections.padded_row_mut(k);
+        v[k] += 1.0_f64.copysign(v[k]);
+        let scale = 1.0 / v[k].abs().sqrt();
+        v.iter_mut().for_each(|value| *value *= scale);
+        for later in k + 1..rank {
+            let (v, row) = reflections.two_rows_mut(k, later);
+            reflect(row, v);
+        }
+    }
+    let mut basis = Matrix::identity(size)?;
+    for (i, row) in basis.rows_mut().enumerate() {
+        if i < rank {
+            row.copy_from_slice(span.padded_row(i));
+        } else {
+            (0..rank).rev().for_each(|k| reflect(row, reflections.padded_row(k)));
+        }
+    }
+    Ok(basis)
+}
+
+fn reflect(row: &mut [f64], v: &[f64]) {
+    kernels::add_scaled(row, -kernels::dot(row, v), v);
+}
+
+/// Flips each row whose largest component (the first, on a tie to 1e-12) is negative.
+pub(crate) fn make_largest_positive(units: &mut Matrix) {
+    for row in units.rows_mut() {
+        let largest = row.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+        if row.iter().find(|value| value.abs() >= largest - 1e-12).is_some_and(|value| *value < 0.0) {
+            // Unlike negation, this leaves no negative zeros.
+            row.iter_mut().for_each(|value| *value = 0.0 - *value);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Triangular factors of positive matrices.
+
+use super::Matrix;
+use crate::base::error::Result;
+use crate::kernels::{self, padded};
+
+/// The lower triangular `L` with `L Lᵀ = A`.
+pub(crate) struct Cholesky {
+    pub lower: Matrix,
+}
+
+impl Cholesky {
+    /// Factors `matrix`, from its lower triangle. `None` if it is not positive definite.
+    pub fn of(matrix: &Matrix) -> Result<Option<Self>> {
+        let size = matrix.rows();
+        let mut lower = Matrix::zeros(size, size)?;
+        // Column by column, so that the dot products do not wait for one another.
+        for j in 0..size {
+            let done = &lower.padded_row(j)[..padded(j)];
+            let pivot = matrix[(j, j)] - kernels::dot(done, done);
+            if !(pivot > 0.0 && pivot.is_finite()) {
+                return Ok(None);
+            }
+            let root = pivot.sqrt();
+            for i in j + 1..size {
+                let (done, row) = lower.two_rows_mut(j, i);
+                row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / root;
+            }
+            lower[(j, j)] = root;
+        }
+        Ok(Some(Self { lower }))
+    }
+
+    /// `A⁻¹ · vector`.
+    pub fn solve(&self, vector: &[f64]) -> Vec<f64> {
+        let size = vector.len();
+        let mut solution = vec![0.0; padded(size)];
+        for (i, value) in vector.iter().enumerate() {
+            let known = kernels::dot(&solution[..padded(i)], self.lower.padded_row(i));
+            solution[i] = (value - known) / self.lower[(i, i)];
+        }
+        for i in (0..size).rev() {
+            let value = solution[i] / self.lower[(i, i)];
+            kernels::add_scaled(&mut solution[..padded(i)], -value, self.lower.padded_row(i));
+            solution[i] = value;
+        }
+        solution.truncate(size);
+        solution
+    }
+
+    /// `L⁻¹`, which whitens.
+    pub fn inverse_lower(&self) -> Result<Matrix> {
+        let size = self.lower.rows();
+        let mut inverse = Matrix::identity(size)?;
+        for j in 0..size {
+            let scale = 1.0 / self.lower[(j, j)];
+            inverse.padded_row_mut(j)[..=j].iter_mut().for_each(|value| *value *= scale);
+            for i in j + 1..size {
+                let (done, row) = inverse.two_rows_mut(j, i);
+                kernels::add_scaled(row, -self.lower[(i, j)], &done[..padded(j + 1)]);
+            }
+        }
+        Ok(inverse)
+    }
+
+    /// ln det A.
+    pub fn log_determinant(&self) -> f64 {
+        2.0 * (0..self.lower.rows()).map(|i| self.lower[(i, i)].ln()).sum::<f64>()
+    }
+}
+
+/// Rows `F` with `Fᵀ F = A` for a matrix that may be singular. It takes the largest pivot first, and
+/// stops when none is above `floor`.
+pub(super) fn pivoted_factor(mut matrix: Matrix, floor: f64) -> Result<Matrix> {
+    let size = matrix.rows();
+    let mut factor = Matrix::zeros(size, size)?;
+    let mut remaining: Vec<usize> = (0..size).collect();
+    for rank in 0..size {
+        let diagonal = |place: usize| matrix[(remaining[place], remaining[place])];
+        let place = (0..remaining.len()).max_by(|&a, &b| diagonal(a).total_cmp(&diagonal(b))).unwrap_or(0);
+        if diagonal(place) <= floor {
+            factor.truncate(rank);
+            break;
+        }
+        let (pivot, scale) = (remaining[place], 1.0 / diagonal(place).sqrt());
+        let row = factor.padded_row_mut(rank);
+        for &j in &remaining {
+            row[j] = matrix[(pivot, j)] * scale;
+        }
+        remaining.swap_remove(place);
+        for &i in &remaining {
+            kernels::add_scaled(matrix.padded_row_mut(i), -row[i], row);
+        }
+    }
+    Ok(factor)
+}

@@ -1,0 +1,161 @@
+//! The symmetric eigenproblem: Householder reflections, then implicit QR steps.
+
+use super::Matrix;
+use crate::base::error::{Result, ensure};
+use crate::base::work::Work;
+use crate::kernels::{self, Rows, padded};
+
+const STAGE: &str = "diagonalising";
+
+/// Eigenvalues, accurate to the rounding of the largest, and orthonormal eigenvectors.
+pub(crate) struct Eigen {
+    /// Largest first.
+    pub values: Vec<f64>,
+    /// One in each row.
+    pub vectors: Matrix,
+}
+
+impl Eigen {
+    pub fn of(mut matrix: Matrix, work: Work<'_>) -> Result<Self> {
+        let size = matrix.rows();
+        let magnitude = |largest: f64, value: &f64| largest.max(value.abs());
+        let scale =
+            (0..size).fold(f64::MIN_POSITIVE, |largest, i| matrix.row(i).iter().fold(largest, magnitude));
+        matrix.scale_rows(|_| 1.0 / scale);
+
+        let mut chain = Tridiagonal::reduce(&mut matrix, work)?;
+        let mut vectors = product_of_reflections(&matrix, work)?.transposed()?;
+        drop(matrix);
+        chain.diagonalise(&mut vectors, work)?;
+
+        let mut order: Vec<usize> = (0..size).collect();
+        order.sort_by(|&i, &j| chain.diagonal[j].total_cmp(&chain.diagonal[i]));
+        Ok(Self {
+            values: order.iter().map(|&i| chain.diagonal[i] * scale).collect(),
+            vectors: vectors.select_rows(order.into_iter())?,
+        })
+    }
+}
+
+struct Tridiagonal {
+    diagonal: Vec<f64>,
+    /// `beside[i]` couples `i` and `i + 1`.
+    beside: Vec<f64>,
+}
+
+impl Tridiagonal {
+    /// Leaves in row `k` of `matrix` the vector `v` of the reflection `I − v vᵀ` that cleared it.
+    fn reduce(matrix: &mut Matrix, work: Work<'_>) -> Result<Self> {
+        let size = matrix.rows();
+        let mut chain = Self { diagonal: vec![0.0; size], beside: vec![0.0; size] };
+        let mut image = vec![0.0; padded(size)];
+        let (values, stride) = matrix.values_mut();
+        for k in (0..size).rev() {
+            work.report(STAGE, size - k, 3 * size)?;
+            let (block, row) = values.split_at_mut(k * stride);
+            chain.diagonal[k] = row[k];
+            row[k..stride].fill(0.0);
+            if k == 0 {
+                break;
+            }
+            let (v, image) = (&mut row[..padded(k)], &mut image[..padded(k)]);
+            let norm = kernels::dot(v, v).sqrt();
+            if k == 1 || norm < 1e-100 {
+                chain.beside[k - 1] = v[k - 1];
+                v.fill(0.0);
+                continue;
+            }
+            chain.beside[k - 1] = -norm.copysign(v[k - 1]);
+            v[k - 1] -= chain.beside[k - 1];
+            let scale = 1.0 / (norm * v[k - 1].abs()).sqrt();
+            v.iter_mut().for_each(|value| *value *= scale);
+
+            times_block(v, block, stride, k, image);
+            image[k..].fill(0.0);
+            kernels::add_scaled(image, -0.5 * kernels::dot(image, v), v);
+            kernels::rank_two_update(block, stride, k, v, image);
+        }
+        Ok(chain)
+    }
+
+    /// Rotates the rows of `vectors` along with the chain.
+    fn diagonalise(&mut self, vectors: &mut Matrix, work: Work<'_>) -> Result<()> {
+        let size = self.diagonal.len();
+        // The matrix was scaled so that its norm is at least 1.
+        let is_coupled = |coupling: f64| coupling.abs() > f64::EPSILON / 2.0;
+        for last in (1..size).rev() {
+            work.report(STAGE, 3 * size - last, 3 * size)?;
+            let mut steps = 0;
+            while is_coupled(self.beside[last - 1]) {
+                steps += 1;
+                ensure!(
+                    steps < 100,
+                    NoConvergence,
+                    "the eigenvalues of a {size} × {size} matrix did not converge"
+                );
+                let first = (1..last).rev().find(|&i| !is_coupled(self.beside[i - 1])).unwrap_or(0);
+                self.chase_bulge(first, last, vectors);
+            }
+        }
+        Ok(())
+    }
+
+    /// One QR step with Wilkinson's shift on the block `first..=last`.
+    fn chase_bulge(&mut self, first: usize, last: usize, vectors: &mut Matrix) {
+        let Self { diagonal, beside } = self;
+        let half_gap = (diagonal[last - 1] - diagonal[last]) / 2.0;
+        let coupling = beside[last - 1] * beside[last - 1];
+        let shift = diagonal[last]
+            - coupling / (half_gap + (half_gap * half_gap + coupling).sqrt().copysign(half_gap));
+        let (mut lead, mut bulge) = (diagonal[first] - shift, beside[first]);
+        for k in first..last {
+            let squared = lead * lead + bulge * bulge;
+            if squared < f64::MIN_POSITIVE {
+                return;
+            }
+            // Written so that the division and the root, both slow, run side by side.
+            let inverse = 1.0 / squared;
+            let (cos_cos, cos_sin, sin_sin) =
+                (lead * lead * inverse, -lead * bulge * inverse, bulge * bulge * inverse);
+            let length = squared.sqrt();
+            let (cos, sin) = (lead * inverse * length, -bulge * inverse * length);
+            if k > first {
+                beside[k - 1] = length;
+            }
+            let (gap, coupling) = (diagonal[k] - diagonal[k + 1], beside[k]);
+            let transfer = sin_sin * gap + cos_sin * (2.0 * coupling);
+            diagonal[k] -= transfer;
+            diagonal[k + 1] += transfer;
+            beside[k] = cos_sin * gap + (cos_cos - sin_sin) * coupling;
+            if k + 1 < last {
+                (lead, bulge) = (beside[k], -sin * beside[k + 1]);
+                beside[k + 1] *= cos;
+            }
+            let (upper, lower) = vectors.two_rows_mut(k, k + 1);
+            kernels::rotate(upper, lower, cos, sin);
+        }
+    }
+}
+
+/// `image ← vᵀ · block`, over the first `count` rows and `image.len()` columns.
+fn times_block(v: &[f64], block: &[f64], stride: usize, count: usize, image: &mut [f64]) {
+    let weights = Rows { values: v, count: 1, stride: 0, len: v.len() };
+    kernels::combine(weights, Rows { values: block, count, stride, len: image.len() }, &mut [image]);
+}
+
+/// The orthogonal matrix whose columns are the basis in which the matrix is tridiagonal.
+fn product_of_reflections(reflections: &Matrix, work: Work<'_>) -> Result<Matrix> {
+    let size = reflections.rows();
+    let mut product = Matrix::identity(size)?;
+    let mut image = vec![0.0; padded(size)];
+    for k in 2..size {
+        work.report(STAGE, size + k, 3 * size)?;
+        let (v, image) = (reflections.padded_row(k), &mut image[..padded(k)]);
+        let (values, stride) = product.values_mut();
+        times_block(v, values, stride, k, image);
+        for (row, &weight) in product.rows_mut().zip(&v[..k]) {
+            kernels::add_scaled(row, -weight, image);
+        }
+    }
+    Ok(product)
+}

@@ -1,0 +1,257 @@
+//! The matrix type.
+
+use std::fmt;
+use std::ops::{Index, IndexMut, Range};
+
+use crate::base::error::{Result, ensure};
+use crate::base::memory;
+use crate::kernels::{self, LANES, Rows, padded};
+
+/// A dense matrix of doubles, stored by rows. Index it with `matrix[(row, column)]`.
+pub struct Matrix {
+    /// Each row is aligned for the kernels, and padded with zeros.
+    storage: Vec<f64>,
+    start: usize,
+    rows: usize,
+    columns: usize,
+    stride: usize,
+}
+
+impl Matrix {
+    /// Copies `values`, which hold one row after another.
+    pub fn new(rows: usize, columns: usize, values: &[f64]) -> Result<Self> {
+        ensure!(
+            rows.checked_mul(columns) == Some(values.len()),
+            InvalidArgument,
+            "{} values do not make a matrix of {rows} × {columns}",
+            values.len()
+        );
+        Self::from_fn(rows, columns, |i, j| values[i * columns + j])
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    /// The number of columns.
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
+    /// One row. Panics if there is no such row.
+    pub fn row(&self, row: usize) -> &[f64] {
+        &self.padded_row(row)[..self.columns]
+    }
+
+    pub(crate) fn zeros(rows: usize, columns: usize) -> Result<Self> {
+        let stride = columns.max(1).checked_next_multiple_of(LANES).unwrap_or(usize::MAX);
+        let storage = memory::filled(0.0, rows.saturating_mul(stride).saturating_add(LANES - 1))?;
+        let start = (LANES - storage.as_ptr().addr() / size_of::<f64>() % LANES) % LANES;
+        Ok(Self { storage, start, rows, columns, stride })
+    }
+
+    pub(crate) fn from_fn(
+        rows: usize,
+        columns: usize,
+        mut element: impl FnMut(usize, usize) -> f64,
+    ) -> Result<Self> {
+        let mut matrix = Self::zeros(rows, columns)?;
+        for (i, row) in matrix.rows_mut().enumerate() {
+            for (j, value) in row[..columns].iter_mut().enumerate() {
+                *value = element(i, j);
+            }
+        }
+        Ok(matrix)
+    }
+
+    pub(crate) fn identity(size: usize) -> Result<Self> {
+        Self::from_fn(size, size, |i, j| f64::from(i == j))
+    }
+
+    /// A copy of the given rows, in the given order.
+    pub(crate) fn select_rows(&self, rows: impl ExactSizeIterator<Item = usize>) -> Result<Self> {
+        let mut copy = Self::zeros(rows.len(), self.columns)?;
+        for (target, row) in copy.rows_mut().zip(rows) {
+            target.copy_from_slice(self.padded_row(row));
+        }
+        Ok(copy)
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        self.select_rows(0..self.rows)
+    }
+
+    pub(crate) fn transposed(&self) -> Result<Self> {
+        Self::from_fn(self.columns, self.rows, |i, j| self.storage[self.start + j * self.stride + i])
+    }
+
+    /// Forgets all rows but the first `rows`.
+    pub(crate) fn truncate(&mut self, rows: usize) {
+        self.rows = self.rows.min(rows);
+    }
+
+    #[inline]
+    pub(crate) fn padded_row(&self, row: usize) -> &[f64] {
+        assert!(row < self.rows);
+        &self.storage[self.start + row * self.stride..][..self.stride]
+    }
+
+    #[inline]
+    pub(crate) fn padded_row_mut(&mut self, row: usize) -> &mut [f64] {
+        assert!(row < self.rows);
+        &mut self.storage[self.start + row * self.stride..][..self.stride]
+    }
+
+    /// Two padded rows, `first < second`.
+    #[inline]
+    pub(crate) fn two_rows_mut(&mut self, first: usize, second: usize) -> (&mut [f64], &mut [f64]) {
+        let (values, stride) = self.values_mut();
+        let (front, back) = values.split_at_mut(second * stride);
+        (&mut front[first * stride..][..stride], &mut back[..stride])
+    }
+
+    /// The padded rows.
+    pub(crate) fn rows_mut(&mut self) -> std::slice::ChunksExactMut<'_, f64> {
+        let (values, stride) = self.values_mut();
+        values.chunks_exact_mut(stride)
+    }
+
+    /// All padded rows as one slice, and the distance between them.
+    #[inline]
+    pub(crate) fn values_mut(&mut self) -> (&mut [f64], usize) {
+        (&mut self.storage[self.start..][..self.rows * self.stride], self.stride)
+    }
+
+    /// The top left corner, as the kernels take it.
+    pub(crate) fn corner(&self, rows: usize, columns: usize) -> Rows<'_> {
+        Rows { values: &self.storage[self.start..], count: rows, stride: self.stride, len: padded(columns) }
+    }
+
+    pub(crate) fn whole(&self) -> Rows<'_> {
+        self.corner(self.rows, self.columns)
+    }
+
+    pub(crate) fn is_finite(&self) -> bool {
+        (0..self.rows).all(|i| kernels::all_finite(self.row(i)))
+    }
+
+    pub(crate) fn row_norm(&self, row: usize) -> f64 {
+        kernels::dot(self.padded_row(row), self.padded_row(row)).sqrt()
+    }
+
+    /// Multiplies each row by `scale` of its index.
+    pub(crate) fn scale_rows(&mut self, scale: impl Fn(usize) -> f64) {
+        let columns = self.columns;
+        for (i, row) in self.rows_mut().enumerate() {
+            let scale = scale(i);
+            row[..columns].iter_mut().for_each(|value| *value *= scale);
+        }
+    }
+
+    pub(crate) fn scale_columns(&mut self, scales: &[f64]) {
+        for row in self.rows_mut() {
+            row.iter_mut().zip(scales).for_each(|(value, scale)| *value *= scale);
+        }
+    }
+
+    /// `self · other`.
+    pub(crate) fn times(&self, other: &Self) -> Result<Self> {
+        assert_eq!(self.columns, other.rows);
+        let mut product = Self::zeros(self.rows, other.columns)?;
+        kernels::combine(self.whole(), other.whole(), &mut memory::collect(product.rows_mut())?);
+        Ok(product)
+    }
+
+    /// Replaces a run of rows by `rotation` times them.
+    pub(crate) fn rotate_rows(&mut self, rows: Range<usize>, rotation: &Self) -> Result<()> {
+        let rotated = rotation.times(&self.select_rows(rows.clone())?)?;
+        for (k, row) in rows.enumerate() {
+            self.padded_row_mut(row).copy_from_slice(rotated.padded_row(k));
+        }
+        Ok(())
+    }
+
+    /// `self · inner · selfᵀ`, for a symmetric `inner`.
+    pub(crate) fn sandwich(&self, inner: &Self) -> Result<Self> {
+        let mut product = self.times(&self.times(inner)?.transposed()?)?;
+        product.mirror_lower();
+        Ok(product)
+    }
+
+    /// `selfᵀ · coefficients`: a combination of the rows.
+    pub(crate) fn combination(&self, coefficients: &[f64]) -> Vec<f64> {
+        let mut sum = vec![0.0; self.stride];
+        for (row, &coefficient) in coefficients.iter().enumerate() {
+            kernels::add_scaled(&mut sum, coefficient, self.padded_row(row));
+        }
+        sum.truncate(self.columns);
+        sum
+    }
+
+    /// `self · vector`.
+    pub(crate) fn apply(&self, vector: &[f64]) -> Vec<f64> {
+        (0..self.rows).map(|i| self.row(i).iter().zip(vector).map(|(a, b)| a * b).sum()).collect()
+    }
+
+    /// Fills the padded `distances` with `|whitening · (x − center)|²` for each column `x`.
+    pub(crate) fn squared_distances(&self, center: &[f64], whitening: &Self, distances: &mut [f64]) {
+        kernels::squared_distances(whitening.whole(), &whitening.apply(center), self.whole(), distances);
+    }
+
+    /// `self · selfᵀ`: the dot products of the rows.
+    pub(crate) fn gram(&self) -> Result<Self> {
+        let mut gram = Self::zeros(self.rows, self.rows)?;
+        gram.add_lower_gram(self.whole());
+        gram.mirror_lower();
+        Ok(gram)
+    }
+
+    /// Adds the dot products of `rows` to the lower triangle.
+    pub(crate) fn add_lower_gram(&mut self, rows: Rows<'_>) {
+        let (values, stride) = self.values_mut();
+        kernels::add_gram(rows, values, stride);
+    }
+
+    /// Copies the lower triangle over the upper.
+    pub(crate) fn mirror_lower(&mut self) {
+        let size = self.rows;
+        let (values, stride) = self.values_mut();
+        for i in 0..size {
+            for j in 0..i {
+                values[j * stride + i] = values[i * stride + j];
+            }
+        }
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = f64;
+
+    #[inline]
+    fn index(&self, (row, column): (usize, usize)) -> &f64 {
+        assert!(row < self.rows && column < self.columns);
+        &self.storage[self.start + row * self.stride + column]
+    }
+}
+
+impl IndexMut<(usize, usize)> for Matrix {
+    #[inline]
+    fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut f64 {
+        assert!(row < self.rows && column < self.columns);
+        &mut self.storage[self.start + row * self.stride + column]
+    }
+}
+
+impl PartialEq for Matrix {
+    fn eq(&self, other: &Self) -> bool {
+        (self.rows, self.columns) == (other.rows, other.columns)
+            && (0..self.rows).all(|i| self.row(i) == other.row(i))
+    }
+}
+
+impl fmt::Debug for Matrix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries((0..self.rows).map(|i| self.row(i))).finish()
+    }
+}

@@ -1,0 +1,111 @@
+//! The options that are a choice among names.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::base::error::{Error, Result, error};
+
+/// Declares an enumeration that is printed and parsed by the names given.
+macro_rules! choice {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* $variant,)+
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(match self {
+                    $(Self::$variant => $text,)+
+                })
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = Error;
+
+            fn from_str(text: &str) -> Result<Self> {
+                match text {
+                    $($text => Ok(Self::$variant),)+
+                    _ => Err(error!(InvalidOptions, "{text:?} is none of {}", [$($text),+].join(", "))),
+                }
+            }
+        }
+    };
+}
+
+choice! {
+    /// How the ellipsoid is found.
+    Method {
+        /// Ellipses fitted to convex hulls in every plane, then assembled.
+        Hull = "hull",
+        /// The mean and the covariance matrix.
+        Covariance = "covariance",
+        /// The ellipsoid of least volume around every point.
+        Enclosing = "enclosing",
+        /// The reweighted minimum covariance determinant, which resists outliers.
+        Robust = "robust",
+    }
+}
+
+choice! {
+    /// What holds a level's probability, if the points are Gaussian.
+    Scope {
+        /// The projection on each axis.
+        Axis = "axis",
+        /// The projection on each plane.
+        Plane = "plane",
+        /// The whole ellipsoid.
+        Joint = "joint",
+    }
+}
+
+choice! {
+    /// Which points of a plane the hull is drawn around.
+    Selection {
+        /// The nearest, by the plane's Mahalanobis distance.
+        Distance = "distance",
+        /// Those within the contour's radius in both coordinates, as in the paper.
+        Box = "box",
+        /// Those left after peeling off convex hulls. It follows a skewed cloud.
+        Peel = "peel",
+        /// Every point, for solid bodies and surfaces.
+        All = "all",
+    }
+}
+
+choice! {
+    /// The coordinates in whose planes the hull method works.
+    Frame {
+        /// The whitened principal components of the correlation matrix.
+        Principal = "principal",
+        /// The columns as given, as in the paper.
+        Input = "input",
+    }
+}
+
+/// How many principal components the hull method fits. The others keep their covariance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Components {
+    /// As many as the rank.
+    All,
+    /// This many, from 2 to the rank.
+    Count(usize),
+}
+
+impl FromStr for Components {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text {
+            "all" => Ok(Self::All),
+            _ => text
+                .parse()
+                .map(Self::Count)
+                .map_err(|_| error!(InvalidOptions, "{text:?} is neither a count nor \"all\"")),
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Fitzgibbon, Pilu and Fisher's direct least-squares ellipse (the paper's Eqs. 5 and 6).
+
+use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
+
+use super::hull::Point;
+use crate::base::error::Result;
+use crate::base::work::Work;
+use crate::enclosing;
+use crate::linalg::Matrix;
+
+/// An ellipse longer than this, in units whitened by its points, stands for a parabola or two lines.
+const LONGEST_SEMI_AXIS: f64 = 1000.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Ellipse {
+    pub center: Vector2<f64>,
+    pub shape: Matrix2<f64>,
+}
+
+impl Ellipse {
+    /// The lower triangular factor of the shape.
+    pub fn factor(&self) -> Matrix2<f64> {
+        let width = self.shape.m11.sqrt();
+        let slant = self.shape.m21 / width;
+        Matrix2::new(width, 0.0, slant, (self.shape.m22 - slant * slant).max(0.0).sqrt())
+    }
+
+    /// The image under `x ↦ offset + map · x`.
+    #[inline]
+    pub fn mapped(&self, map: &Matrix2<f64>, offset: Vector2<f64>) -> Self {
+        Self { center: offset + map * self.center, shape: map * self.shape * map.transpose() }
+    }
+}
+
+/// The best ellipse through points that are not on a line, if there is one.
+pub(crate) fn least_squares(points: &[Point]) -> Option<Ellipse> {
+    if !has_five_distinct(points) {
+        return None;
+    }
+    let whitener = Whitener::of(points);
+    let (scatter, linear_parts) = reduced_scatter(points.iter().map(|&point| whitener.apply(point)));
+    let tilt = best_tilt(&scatter)?;
+
+    // The conic is xᵀ·form·x = linear·x + 1, since the whitened points give its left side the mean 2.
+    let form = Matrix2::new(1.0 + tilt.x, tilt.y, tilt.y, 1.0 - tilt.x) / 2.0;
+    let quadratic = Vector3::new(1.0, tilt.x, tilt.y) / 2.0;
+    let linear = Vector2::new(linear_parts[0].dot(&quadratic), linear_parts[1].dot(&quadratic));
+    let inverse = form.try_inverse()?;
+    let center = inverse * linear / 2.0;
+    let size = 1.0 + center.dot(&linear) / 2.0;
+    let longest_squared = 2.0 * size / (1.0 - tilt.norm());
+    (longest_squared <= LONGEST_SEMI_AXIS * LONGEST_SEMI_AXIS)
+        .then(|| whitener.undo(&Ellipse { center, shape: inverse * size }))
+}
+
+/// The ellipse of least area around points that are not on a line.
+pub(super) fn smallest_enclosing(points: &[Point]) -> Result<Ellipse> {
+    let whitener = Whitener::of(points);
+    let columns = Matrix::from_fn(2, points.len(), |j, k| whitener.apply(points[k])[j])?;
+    let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, Work::SERIAL)?;
+    let factor = Matrix2::from_fn(|i, j| enclosure.factor[(i, j)]);
+    let center = Vector2::from_column_slice(&enclosure.center);
+    Ok(whitener.undo(&Ellipse { center, shape: factor * factor.transpose() }))
+}
+
+pub(crate) fn has_five_distinct(points: &[Point]) -> bool {
+    let (mut seen, mut count) = ([[0.0; 2]; 5], 0);
+    points.iter().any(|point| {
+        if !seen[..count].contains(point) {
+            seen[count] = *point;
+            count += 1;
+        }
+        count == 5
+    })
+}
+
+/// The map that gives some points mean 0 and unit second moments. The fit is affine-equivariant, so
+/// this changes nothing but its rounding.
+struct Whitener {
+    mean: Vector2<f64>,
+    slope: f64,
+    scales: Vector2<f64>,
+}
+
+impl Whitener {
+    fn of(points: &[Point]) -> Self {
+        let count = points.len() as f64;
+        let mean = points.iter().map(|&point| Vector2::from(point)).sum::<Vector2<f64>>() / count;
+        let centered = || points.iter().map(|&point| Vector2::from(point) - mean);
+        let along_x = centered().map(|point| point * point.x).sum::<Vector2<f64>>();
+        let slope = along_x.y / along_x.x;
+        // Summing the residuals, rather than subtracting sums, keeps the digits of a thin set.
+        let across = centered().map(|point| (point.y - slope * point.x).powi(2)).sum::<f64>();
+        Self { mean, slope, scales: Vector2::new((count / along_x.x).sqrt(), (count / across).sqrt()) }
+    }
+
+    #[inline]
+    fn apply(&self, point: Point) -> Point {
+        let (x, y) = (point[0] - self.mean.x, point[1] - self.mean.y);
+        [x * self.scales.x, (y - self.slope * x) * self.scales.y]
+    }
+
+    fn undo(&self, ellipse: &Ellipse) -> Ellipse {
+        let (width, height) = (1.0 / self.scales.x, 1.0 / self.scales.y);
+        ellipse.mapped(&Matrix2::new(width, 0.0, self.slope * width, height), self.mean)
+    }
+}
+
+/// The covariance of the terms (x² + y², x² − y², 2xy) after their best linear parts are taken out,
+/// which is the matrix of Eq. 5; and those parts along x and y, which are Eq. 6.
+fn reduced_scatter(whitened: impl ExactSizeIterator<Item = Point>) -> (Matrix3<f64>, [Vector3<f64>; 2]) {
+    let count = whitened.len() as f64;
+    let (mut cubic, mut quartic) = ([0.0; 4], [0.0; 5]);
+    for [x, y] in whitened {
+        let (xx, xy, yy) = (x * x, x * y, y * y);
+        cubic.iter_mut().zip([xx * x, xx * y, yy * x, yy * y]).for_each(|(sum, term)| *sum += term);
+        quartic
+            .iter_mut()
+            .zip([xx * xx, xx * xy, xx * yy, xy * yy, yy * yy])
+            .for_each(|(sum, term)| *sum += term);
+    }
+    let [xxx, xxy, xyy, yyy] = cubic.map(|sum| sum / count);
+    let [xxxx, xxxy, xxyy, xyyy, yyyy] = quartic.map(|sum| sum / count);
+    let along_x = Vector3::new(xxx + xyy, xxx - xyy, 2.0 * xxy);
+    let along_y = Vector3::new(xxy + yyy, xxy - yyy, 2.0 * xyy);
+    let scatter = Matrix3::from([
+        [xxxx + 2.0 * xxyy + yyyy - 4.0, xxxx - yyyy, 2.0 * (xxxy + xyyy)],
+        [xxxx - yyyy, xxxx - 2.0 * xxyy + yyyy, 2.0 * (xxxy - xyyy)],
+        [2.0 * (xxxy + xyyy), 2.0 * (xxxy - xyyy), 4.0 * xxyy],
+    ]);
+    (scatter - along_x * along_x.transpose() - along_y * along_y.transpose(), [along_x, along_y])
+}
+
+/// The `w` for which the coefficients `(1, w)` have the least scatter relative to Fitzgibbon's
+/// constraint, which in these terms is `1 − |w|²`. `None` if the least is not at an ellipse.
+///
+/// That ratio is the largest eigenvalue of Eq. 5. Starting from a circle, each step is Newton's on a
+/// concave function, so the ratio falls to it without overshooting, quadratically unless it is a
+/// double root: a parabola or two lines.
+fn best_tilt(scatter: &Matrix3<f64>) -> Option<Vector2<f64>> {
+    let coupling = Vector2::new(scatter.m21, scatter.m31);
+    let mut ratio = scatter.m11;
+    for _ in 0..100 {
+        let block = Matrix2::new(scatter.m22 + ratio, scatter.m23, scatter.m23, scatter.m33 + ratio);
+        let tilt = -(block.try_inverse()? * coupling);
+        let constraint = 1.0 - tilt.norm_squared();
+        if constraint.is_nan() || constraint <= 0.0 {
+            return None;
+        }
+        let excess = scatter.m11 - ratio + coupling.dot(&tilt);
+        if excess >= -1e-15 {
+            return Some(tilt);
+        }
+        ratio += excess / constraint;
+    }
+    None
+}

@@ -1,0 +1,177 @@
+//! The two moves that lower a subset's covariance determinant.
+
+use crate::base::error::{Result, error};
+use crate::base::memory;
+use crate::base::random::{self, Generator};
+use crate::kernels::{self, LANES, padded};
+use crate::linalg::{Cholesky, Matrix};
+use crate::plane::quantile::{Guess, nth_least};
+
+/// A subset's mean and covariance, with the subset's size as the divisor.
+pub(super) struct Estimate {
+    center: Vec<f64>,
+    whitening: Matrix,
+    pub log_determinant: f64,
+}
+
+/// Scratch space for subsets of one size among one set of points.
+pub(super) struct Concentrator<'a> {
+    points: &'a Matrix,
+    size: usize,
+    /// The subset is the points whose keys are at most `limit`.
+    keys: Vec<f64>,
+    limit: f64,
+    members: Matrix,
+    near_limit: Vec<f64>,
+    ones: Vec<f64>,
+}
+
+impl<'a> Concentrator<'a> {
+    pub fn new(points: &'a Matrix, size: usize) -> Result<Self> {
+        Ok(Self {
+            points,
+            size,
+            keys: memory::filled(f64::INFINITY, padded(points.columns()))?,
+            limit: points.rows() as f64,
+            members: Matrix::zeros(points.rows(), size + LANES)?,
+            near_limit: Vec::new(),
+            ones: memory::filled(1.0, padded(size))?,
+        })
+    }
+
+    /// The points of the last subset, in order.
+    pub fn subset(&self) -> impl Iterator<Item = usize> {
+        (0..self.points.columns()).filter(|&point| self.keys[point] <= self.limit)
+    }
+
+    /// The estimate from `count` distinct random points.
+    pub fn estimate_at_random(&mut self, count: usize, generator: &mut Generator) -> Result<Estimate> {
+        for (k, point) in
+            random::distinct_below(self.points.columns(), count, generator)?.into_iter().enumerate()
+        {
+            (0..self.points.rows()).for_each(|j| self.members[(j, k)] = self.points[(j, point)]);
+        }
+        self.estimate(count)
+    }
+
+    /// A concentration step: the estimate from the points nearest to `from`. If that came from a
+    /// subset of these points, the determinant cannot rise.
+    pub fn step(&mut self, from: &Estimate) -> Result<Estimate> {
+        self.select_nearest(from)?;
+        self.estimate_subset()
+    }
+
+    /// Steps until the determinant stops falling, at most `steps` times.
+    pub fn converge(&mut self, from: &Estimate, steps: usize) -> Result<Estimate> {
+        let mut best = self.step(from)?;
+        for _ in 1..steps {
+            let next = self.step(&best)?;
+            if next.log_determinant >= best.log_determinant {
+                break;
+            }
+            best = next;
+        }
+        Ok(best)
+    }
+
+    /// Converges, then tries exchanges that a concentration step cannot see, and converges again.
+    pub fn converge_with_exchanges(&mut self, from: &Estimate) -> Result<Estimate> {
+        const MOST_STEPS: usize = 500;
+        // One point among very many makes no difference that is worth a pass over them.
+        let most_exchanges = 20_000 / self.points.columns();
+        let mut best = self.converge(from, MOST_STEPS)?;
+        for _ in 0..most_exchanges {
+            let Some((leaving, joining)) = self.best_exchange(&best)? else { break };
+            (self.keys[leaving], self.keys[joining]) = (f64::INFINITY, 0.0);
+            let exchanged = self.estimate_subset()?;
+            let next = self.converge(&exchanged, MOST_STEPS)?;
+            if next.log_determinant >= best.log_determinant {
+                break;
+            }
+            best = next;
+        }
+        Ok(best)
+    }
+
+    /// The member and the outsider near the boundary whose exchange lowers the determinant most.
+    ///
+    /// With `k(a, b) = (1 + zₐ·z_b)/size` for whitened `z`, exchanging `i` for `j` multiplies it by
+    /// `(1 − k(i, i))(1 + k(j, j)) + k(i, j)²`.
+    fn best_exchange(&self, estimate: &Estimate) -> Result<Option<(usize, usize)>> {
+        const CANDIDATES: usize = 8;
+        let near = |point: &usize| (0.75 * self.limit..=1.33 * self.limit).contains(&self.keys[*point]);
+        let mut boundary = memory::collect((0..self.points.columns()).filter(near))?;
+        boundary.sort_unstable_by_key(|&point| (self.keys[point].to_bits(), point));
+        let inside = boundary.partition_point(|&point| self.keys[point] <= self.limit);
+        let first = inside.saturating_sub(CANDIDATES);
+        let boundary = &boundary[first..boundary.len().min(inside + CANDIDATES)];
+
+        let offsets = Matrix::from_fn(self.points.rows(), boundary.len(), |j, k| {
+            self.points[(j, boundary[k])] - estimate.center[j]
+        })?;
+        let products = estimate.whitening.times(&offsets)?.transposed()?.gram()?;
+        let k = |a: usize, b: usize| (1.0 + products[(a, b)]) / self.size as f64;
+        let exchanges =
+            (0..inside - first).flat_map(|i| (inside - first..boundary.len()).map(move |j| (i, j)));
+        let best = exchanges
+            .map(|(i, j)| ((1.0 - k(i, i)) * (1.0 + k(j, j)) + k(i, j).powi(2), i, j))
+            .min_by(|a, b| a.0.total_cmp(&b.0));
+        Ok(best.filter(|&(ratio, ..)| ratio < 1.0).map(|(_, i, j)| (boundary[i], boundary[j])))
+    }
+
+    fn select_nearest(&mut self, from: &Estimate) -> Result<()> {
+        let len = self.points.columns();
+        self.points.squared_distances(&from.center, &from.whitening, &mut self.keys);
+        self.keys[len..].fill(f64::INFINITY);
+        let key = self.limit.clamp(1.0, 4.0 * self.points.rows() as f64);
+        self.limit = nth_least(
+            &self.keys,
+            self.size,
+            Guess { key, spacing: 2.0 * key / len as f64 },
+            &mut self.near_limit,
+        )?;
+        let surplus = kernels::count_at_most(&self.keys, self.limit) - self.size;
+        let limit = self.limit;
+        self.keys
+            .iter_mut()
+            .rev()
+            .filter(|key| **key == limit)
+            .take(surplus)
+            .for_each(|key| *key = f64::INFINITY);
+        Ok(())
+    }
+
+    fn estimate_subset(&mut self) -> Result<Estimate> {
+        for (j, members) in self.members.rows_mut().enumerate() {
+            kernels::gather(&self.keys, 0.0..=self.limit, [self.points.padded_row(j)], [members]);
+        }
+        self.estimate(self.size)
+    }
+
+    /// The estimate from the first `count` columns of `members`.
+    fn estimate(&mut self, count: usize) -> Result<Estimate> {
+        let (dim, ones) = (self.points.rows(), &self.ones[..padded(count)]);
+        let mut center = vec![0.0; dim];
+        for (center, members) in center.iter_mut().zip(self.members.rows_mut()) {
+            members[count..padded(count)].fill(0.0);
+            *center = kernels::dot(ones, members) / count as f64;
+            kernels::add_scaled(members, -*center, ones);
+            members[count..padded(count)].fill(0.0);
+        }
+        let mut covariance = Matrix::zeros(dim, dim)?;
+        covariance.add_lower_gram(self.members.corner(dim, count));
+        covariance.scale_rows(|_| 1.0 / count as f64);
+        // A ridge at the level of rounding lets a flat subset compete like any other, and win.
+        // Whether it really is flat is decided afterwards, on the user's own numbers.
+        let ridge = 1e-13 * (0..dim).map(|j| covariance[(j, j)]).sum::<f64>() + 1e-60;
+        (0..dim).for_each(|j| covariance[(j, j)] += ridge);
+        let cholesky = Cholesky::of(&covariance)?.ok_or_else(|| {
+            error!(NoConvergence, "a subset's covariance is lost in rounding; use fewer columns")
+        })?;
+        Ok(Estimate {
+            center,
+            whitening: cholesky.inverse_lower()?,
+            log_determinant: cholesky.log_determinant(),
+        })
+    }
+}

@@ -1,0 +1,179 @@
+//! The rows of a sample that count as points, read a tile at a time.
+
+use std::ops::Range;
+
+use super::Sample;
+use crate::base::error::{Result, ensure};
+use crate::base::memory;
+use crate::kernels::padded;
+use crate::linalg::Matrix;
+
+/// The points in a tile. A tile of a few columns fits the first-level cache, and its rows are not
+/// a power of two apart, which would make them evict each other.
+pub(crate) const TILE: usize = 240;
+
+/// Cuts a range of points into tiles.
+pub(crate) fn tiles(points: Range<usize>) -> impl ExactSizeIterator<Item = Range<usize>> {
+    points.clone().step_by(TILE).map(move |start| start..points.end.min(start + TILE))
+}
+
+enum RowSet {
+    Run(Range<usize>),
+    List(Vec<usize>),
+}
+
+/// Points of positive weight, numbered from 0.
+pub(crate) struct Cloud<'a> {
+    pub sample: &'a Sample<'a>,
+    rows: RowSet,
+    /// Scaled so that the largest is 1. `None` if they are all equal.
+    weights: Option<Vec<f64>>,
+}
+
+impl<'a> Cloud<'a> {
+    /// The points of a random sample: at least two.
+    pub fn of(sample: &'a Sample<'a>) -> Result<Self> {
+        ensure!(
+            !sample.members.is_hessian(),
+            NotApplicable,
+            "{} members are no random sample of points; only the covariance method applies to them",
+            sample.members
+        );
+        let cloud = match &sample.weights {
+            None => Self { sample, rows: RowSet::Run(sample.core_rows()), weights: None },
+            Some(weights) => {
+                let rows = memory::collect(sample.point_rows())?;
+                let largest = rows.iter().fold(0.0, |largest: f64, &row| largest.max(weights[row]));
+                let scaled = memory::collect(rows.iter().map(|&row| weights[row] / largest))?;
+                let weights = scaled.iter().any(|&weight| weight != 1.0).then_some(scaled);
+                Self { sample, rows: RowSet::List(rows), weights }
+            }
+        };
+        ensure!(
+            cloud.len() >= 2,
+            TooFewPoints,
+            "a fit needs at least 2 points of positive weight, and there are {}; add rows",
+            cloud.len()
+        );
+        Ok(cloud)
+    }
+
+    /// Every row, whatever its weight and its role.
+    pub fn of_all_rows(sample: &'a Sample<'a>) -> Self {
+        Self { sample, rows: RowSet::Run(0..sample.rows), weights: None }
+    }
+
+    /// Some of the points, with equal weights. They may repeat.
+    pub fn subset(&self, points: impl IntoIterator<Item = usize>) -> Result<Self> {
+        let rows = memory::collect(points.into_iter().map(|point| self.row(point)))?;
+        Ok(Self { sample: self.sample, rows: RowSet::List(rows), weights: None })
+    }
+
+    pub fn len(&self) -> usize {
+        match &self.rows {
+            RowSet::Run(run) => run.len(),
+            RowSet::List(list) => list.len(),
+        }
+    }
+
+    pub fn dim(&self) -> usize {
+        self.sample.dim()
+    }
+
+    /// The sample's row that a point is.
+    #[inline]
+    pub fn row(&self, point: usize) -> usize {
+        match &self.rows {
+            RowSet::Run(run) => run.start + point,
+            RowSet::List(list) => list[point],
+        }
+    }
+
+    #[inline]
+    pub fn value(&self, point: usize, column: usize) -> f64 {
+        self.sample.value(self.row(point), column)
+    }
+
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref()
+    }
+
+    #[inline]
+    pub fn weight(&self, point: usize) -> f64 {
+        self.weights().map_or(1.0, |weights| weights[point])
+    }
+
+    pub fn total_weight(&self) -> f64 {
+        self.weights().map_or(self.len() as f64, |weights| weights.iter().sum())
+    }
+
+    /// (Σw)²/Σw², the number of equal points that the weights are worth.
+    pub fn effective_len(&self) -> f64 {
+        self.weights().map_or(self.len() as f64, |weights| {
+            self.total_weight().powi(2) / weights.iter().map(|weight| weight * weight).sum::<f64>()
+        })
+    }
+
+    /// Σw − Σw²/Σw, summed over pairs so that one dominant weight does not cancel it.
+    pub fn covariance_divisor(&self) -> f64 {
+        self.weights().map_or(self.len() as f64 - 1.0, |weights| {
+            let (total, pairs) = weights
+                .iter()
+                .fold((0.0, 0.0), |(total, pairs), weight| (total + weight, pairs + total * weight));
+            2.0 * pairs / total
+        })
+    }
+
+    /// The mean of the heaviest point and every `step`-th other one. For a column of equal values
+    /// it is exactly that value.
+    pub fn mean(&self, step: usize) -> Vec<f64> {
+        let heaviest =
+            self.weights().and_then(|weights| weights.iter().position(|&weight| weight == 1.0)).unwrap_or(0);
+        let origin: Vec<f64> = (0..self.dim()).map(|column| self.value(heaviest, column)).collect();
+        let (mut sums, mut total) = (vec![0.0; self.dim()], 1.0);
+        for point in (0..self.len()).step_by(step).filter(|&point| point != heaviest) {
+            let weight = self.weight(point);
+            let values = self.sample.storage()[self.row(point) * self.sample.point_stride..].iter();
+            for ((sum, origin), value) in
+                sums.iter_mut().zip(&origin).zip(values.step_by(self.sample.coord_stride))
+            {
+                *sum += weight * (value - origin);
+            }
+            total += weight;
+        }
+        origin.iter().zip(sums).map(|(origin, sum)| origin + sum / total).collect()
+    }
+
+    /// A matrix for [`load`](Self::load), with `rows` rows.
+    pub fn new_tile(&self, rows: usize) -> Result<Matrix> {
+        Matrix::zeros(rows, padded(self.len().min(TILE)))
+    }
+
+    /// Fills row `j` of `tile` with coordinate `j` of `points`, less `origin[j]`, padded with zeros.
+    pub fn load(&self, points: Range<usize>, origin: &[f64], tile: &mut Matrix) {
+        let Sample { point_stride, coord_stride, .. } = *self.sample;
+        let len = points.len();
+        for (column, (&origin, row)) in origin.iter().zip(tile.rows_mut()).enumerate() {
+            let values = &self.sample.storage()[column * coord_stride..];
+            row[len..padded(len)].fill(0.0);
+            let row = &mut row[..len];
+            match &self.rows {
+                RowSet::Run(run) if point_stride == 1 => {
+                    let values = &values[run.start + points.start..];
+                    row.iter_mut().zip(values).for_each(|(out, value)| *out = value - origin);
+                }
+                RowSet::Run(run) => {
+                    let values =
+                        values[(run.start + points.start) * point_stride..].iter().step_by(point_stride);
+                    row.iter_mut().zip(values).for_each(|(out, value)| *out = value - origin);
+                }
+                RowSet::List(list) => {
+                    let rows = &list[points.clone()];
+                    row.iter_mut()
+                        .zip(rows)
+                        .for_each(|(out, row)| *out = values[row * point_stride] - origin);
+                }
+            }
+        }
+    }
+}
