@@ -51,6 +51,11 @@ impl Error {
         Self { kind, message }
     }
 
+    /// `action` is a verb, such as "read".
+    pub(crate) fn io(action: &str, file: impl fmt::Display, cause: &std::io::Error) -> Self {
+        Self::new(ErrorKind::Io, format!("cannot {action} {file}: {cause}"))
+    }
+
     /// What kind of failure this is.
     pub fn kind(&self) -> ErrorKind {
         self.kind
@@ -79,12 +84,12 @@ macro_rules! error {
 
 /// Returns an [`Error`] of the given kind unless the condition holds. A comparison with NaN fails.
 macro_rules! ensure {
-    ($condition:expr, $kind:ident, $($message:tt)+) => {
+    ($condition:expr, $kind:ident, $($message:tt)+) => {{
         let holds: bool = $condition;
         if !holds {
             return Err($crate::base::error::error!($kind, $($message)+).into());
         }
-    };
+    }};
 }
 
 pub(crate) use {ensure, error};

@@ -11,6 +11,12 @@ pub const POINTS: usize = 2_000_000_000;
 /// Bytes in one line of a table.
 pub const LINE_BYTES: usize = 64 << 20;
 
+/// Cells in one line of a table, whether or not they are used.
+pub const LINE_CELLS: usize = 2_000_000;
+
+/// Coordinates of an ellipsoid that is reconstructed from general projections.
+pub const RECONSTRUCTED_COLUMNS: usize = 100;
+
 /// Levels of nested arrays and objects in a saved ellipsoid.
 pub const JSON_DEPTH: usize = 100;
 

@@ -7,7 +7,7 @@ use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, reciprocals};
 use crate::linalg::{Eigen, Matrix};
-use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Options};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Options};
 
 /// Mirror elements may differ by this fraction of √(MᵢᵢMⱼⱼ), as those of a computed inverse do.
 const ASYMMETRY: f64 = 1e-8;
@@ -39,16 +39,17 @@ impl Ellipsoid {
         Self::of_rows(names, center.to_vec(), vectors, None, DEFAULT_RANK_TOLERANCE)
     }
 
-    /// The same ellipsoid with these names for its coordinates.
-    pub fn with_names<S: Into<String>>(&self, names: impl IntoIterator<Item = S>) -> Result<Self> {
-        Ok(Self { names: Names::new(names, self.dim())?, ..self.clone() })
+    /// Names the coordinates. Names must differ.
+    pub fn set_names<S: Into<String>>(&mut self, names: impl IntoIterator<Item = S>) -> Result<()> {
+        self.names = Names::new(names, self.dim())?;
+        Ok(())
     }
 
-    /// The same ellipsoid with another rank tolerance, which says how far a point may be from a
-    /// flat one's subspace. A saved ellipsoid opens with the default.
-    pub fn with_rank_tolerance(&self, tolerance: f64) -> Result<Self> {
+    /// Sets how far a point may be from a flat ellipsoid's subspace. A loaded ellipsoid has the default.
+    pub fn set_rank_tolerance(&mut self, tolerance: f64) -> Result<()> {
         Options { rank_tolerance: Some(tolerance), ..Options::default() }.check_ranges()?;
-        Ok(Self { rank_tolerance: tolerance, ..self.clone() })
+        self.rank_tolerance = tolerance;
+        Ok(())
     }
 
     pub(crate) fn with_contour(self, contour: Option<Contour>) -> Self {
@@ -68,6 +69,26 @@ impl Ellipsoid {
         // A shape holds squares, so it fixes a flat ellipsoid's thickness only to the root of its rounding.
         let tolerance = if values.len() < center.len() { 1e-7 } else { DEFAULT_RANK_TOLERANCE };
         Self::of_rows(names, center, vectors, None, tolerance)
+    }
+
+    /// The same with the same bits, unless its rows turn out to be dependent.
+    pub(crate) fn with_independent_rows(self) -> Result<Self> {
+        let frame = self.frame()?;
+        let rank = frame
+            .lengths
+            .iter()
+            .filter(|&&length| length > LEAST_RANK_TOLERANCE / 10.0 * frame.lengths[0])
+            .count();
+        if rank == self.rank() {
+            return Ok(self);
+        }
+        Self::of_rows(
+            self.names.clone(),
+            frame.center.clone(),
+            frame.loadings.select_rows(0..rank)?,
+            self.contour,
+            self.rank_tolerance,
+        )
     }
 
     /// An ellipsoid with this one's contour, from rows that may be dependent.

@@ -18,8 +18,7 @@ use crate::options::{Contour, Scope};
 
 /// The points `x` with `(x − c)ᵀ A (x − c) ≤ 1`, for a center `c` and a quadratic form `A`.
 ///
-/// Its shape is `S = A⁻¹`. It may be flat, with a rank below its dimension. It never changes, and
-/// clones share their numbers.
+/// Its shape is `S = A⁻¹`. It may be flat, with a rank below its dimension. Clones share their numbers.
 #[derive(Clone, Debug)]
 pub struct Ellipsoid {
     body: Arc<Body>,
@@ -148,6 +147,10 @@ impl Ellipsoid {
     /// The transposed factor.
     pub(crate) fn rows(&self) -> &Matrix {
         &self.body.rows
+    }
+
+    pub(crate) fn contour(&self) -> Option<Contour> {
+        self.contour
     }
 
     pub(crate) fn rank_tolerance(&self) -> f64 {

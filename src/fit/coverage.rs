@@ -11,40 +11,26 @@ use crate::sample::{Cloud, Sample, TILE, tiles};
 
 const STAGE: &str = "measuring coverage";
 
-/// The measured, weighted fractions of a sample's points inside an ellipsoid.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Coverage {
-    /// The mean over its projections on the coordinates.
-    pub axis: f64,
-    /// The mean over its projections on the coordinate planes; `None` in one dimension.
-    pub plane: Option<f64>,
-    /// The fraction inside the ellipsoid itself.
-    pub joint: f64,
-}
-
 impl Ellipsoid {
-    /// Measures the coverage of a sample, whose columns are matched as for [`distances`](Self::distances).
-    /// Hessian members have none. Of `options`, only the threads and the progress callback are used.
-    pub fn coverage(&self, sample: &Sample<'_>, options: &Options) -> Result<Coverage> {
+    /// The weighted fraction of a sample's points inside the ellipsoid (`Joint`), or its mean over
+    /// the projections on the coordinate planes (`Plane`) or on the coordinates (`Axis`).
+    ///
+    /// Hessian members have no coverage, and one coordinate has no planes. Columns are matched as for
+    /// [`distances`](Self::distances). Of `options`, only the threads and the progress callback are used.
+    pub fn coverage(&self, sample: &Sample<'_>, scope: Scope, options: &Options) -> Result<f64> {
+        ensure!(scope != Scope::Plane || self.dim() > 1, NotApplicable, "one coordinate has no planes");
         let sample = self.matching_columns(sample)?;
         let cloud = Cloud::of(&sample)?;
-        let fraction = |scope| {
-            let forms = Forms::new(self, &cloud, scope, options.work())?;
-            let inside = forms.histogram(1, |sums, forms, weights| {
-                sums[0] += match weights {
-                    Some(weights) => forms
-                        .iter()
-                        .zip(weights)
-                        .map(|(&form, weight)| f64::from(form <= INSIDE) * weight)
-                        .sum(),
-                    None => forms.iter().filter(|&&form| form <= INSIDE).count() as f64,
-                };
-            })?;
-            Ok::<_, crate::Error>((inside[0] / forms.total_weight()).min(1.0))
-        };
-        let plane = (self.dim() > 1).then(|| fraction(Scope::Plane)).transpose()?;
-        Ok(Coverage { axis: fraction(Scope::Axis)?, plane, joint: fraction(Scope::Joint)? })
+        let forms = Forms::new(self, &cloud, scope, options.work())?;
+        let inside = forms.histogram(1, |sums, forms, weights| {
+            sums[0] += match weights {
+                Some(weights) => {
+                    forms.iter().zip(weights).map(|(&form, weight)| f64::from(form <= INSIDE) * weight).sum()
+                }
+                None => forms.iter().filter(|&&form| form <= INSIDE).count() as f64,
+            };
+        })?;
+        Ok((inside[0] / forms.total_weight()).min(1.0))
     }
 }
 

@@ -56,7 +56,7 @@ pub(super) fn fit(
             log_excess += rank as f64 / 2.0 * factor.ln();
         } else {
             // The rank cut bounds how far the points stray from the subspace on average, not each one.
-            ellipsoid = ellipsoid.with_rank_tolerance((2.0 * ellipsoid.rank_tolerance()).min(0.5))?;
+            ellipsoid.set_rank_tolerance((2.0 * ellipsoid.rank_tolerance()).min(0.5))?;
         }
     }
     Err(error!(

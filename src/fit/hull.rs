@@ -14,7 +14,7 @@ use crate::enclosing;
 use crate::frame::{InputFrame, PrincipalFrame};
 use crate::linalg::{Cholesky, Matrix};
 use crate::options::{Components, Contour, Frame, Options, Scope, Selection};
-use crate::plane::{self, Axes, PlaneFit, PlaneFitter, Points, Rule, pair_index};
+use crate::plane::{self, Axes, PlaneFit, Rule, pair_index};
 use crate::sample::Cloud;
 
 /// By default, components shorter than this fraction of the longest are taken for rounding.
@@ -185,13 +185,10 @@ impl Planes {
         if self.count == 0 {
             return Ok((verdict, None));
         }
-        let (line, zeros) = (self.frame.leading(1).columns(cloud, work)?, Matrix::zeros(1, cloud.len())?);
-        let mut unused = Vec::new();
-        let points = Points::new(cloud, [line.padded_row(0), zeros.padded_row(0)], None, &mut unused)?;
-        let ([low, high], left_out) = PlaneFitter::new(self.rule, cloud.len()).fit_line(&points)?;
-        verdict.center.push(low.midpoint(high));
-        verdict.factor[(0, 0)] = (high - low) / 2.0;
-        Ok((verdict, Some(left_out)))
+        let segment = plane::fit_line(cloud, self.frame.leading(1), self.rule, work)?;
+        verdict.center.push(segment.center);
+        verdict.factor[(0, 0)] = segment.half_length;
+        Ok((verdict, Some(segment.left_out)))
     }
 
     fn enclosing_warning(&self) -> Option<Warning> {

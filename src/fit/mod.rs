@@ -10,7 +10,6 @@ mod robust;
 
 use std::sync::Arc;
 
-pub use coverage::Coverage;
 pub use direct::{convex_hull, fit_ellipse};
 pub use enclosing::EnclosingFit;
 pub use hull::HullFit;
@@ -58,9 +57,9 @@ pub(crate) fn checked_method(sample: &Sample<'_>, options: &Options, also: &[Gro
         options.method.unwrap_or(if members.is_hessian() { Method::Covariance } else { Method::Hull });
     let (groups, user): (&[Group], _) = match method {
         Method::Hull if options.selection == Some(Selection::All) => {
-            (&[Group::Hull], "--select all, which has no level")
+            (&[Group::Hull, Group::Components], "--select all, which has no level")
         }
-        Method::Hull => (&[Group::Contour, Group::Hull], "the hull method"),
+        Method::Hull => (&[Group::Contour, Group::Hull, Group::Components], "the hull method"),
         Method::Covariance => (&[Group::Contour], "the covariance method"),
         Method::Enclosing => (&[Group::Enclosing], "the enclosing method"),
         Method::Robust => (&[Group::Contour, Group::Robust, Group::Seed], "the robust method"),

@@ -70,8 +70,8 @@ impl Cholesky {
 }
 
 /// Rows `F` with `Fᵀ F = A` for a matrix that may be singular. It takes the largest pivot first, and
-/// stops when none is above `floor`.
-pub(super) fn pivoted_factor(mut matrix: Matrix, floor: f64) -> Result<Matrix> {
+/// stops when none is above `floor`. It also returns the indices that never were a pivot.
+pub(crate) fn pivoted_factor(mut matrix: Matrix, floor: f64) -> Result<(Matrix, Vec<usize>)> {
     let size = matrix.rows();
     let mut factor = Matrix::zeros(size, size)?;
     let mut remaining: Vec<usize> = (0..size).collect();
@@ -92,5 +92,5 @@ pub(super) fn pivoted_factor(mut matrix: Matrix, floor: f64) -> Result<Matrix> {
             kernels::add_scaled(matrix.padded_row_mut(i), -row[i], row);
         }
     }
-    Ok(factor)
+    Ok((factor, remaining))
 }

@@ -255,3 +255,10 @@ impl fmt::Debug for Matrix {
         f.debug_list().entries((0..self.rows).map(|i| self.row(i))).finish()
     }
 }
+
+/// As a list of rows.
+impl serde::Serialize for Matrix {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq((0..self.rows).map(|i| self.row(i)))
+    }
+}

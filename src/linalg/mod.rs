@@ -11,7 +11,7 @@ mod matrix;
 mod singular;
 
 pub(crate) use basis::{canonical_basis, complete_basis, make_largest_positive, tied_runs};
-pub(crate) use cholesky::Cholesky;
+pub(crate) use cholesky::{Cholesky, pivoted_factor};
 pub(crate) use eigen::Eigen;
 pub use matrix::Matrix;
 pub(crate) use singular::Directions;

@@ -54,7 +54,7 @@ impl Directions {
             return Ok(Self { lengths: values.into_iter().map(f64::sqrt).collect(), units: vectors });
         }
         let floor = NOISE * NOISE * values[0];
-        let mut rows = pivoted_factor(rotated_gram(&vectors)?, floor)?.times(&vectors)?;
+        let mut rows = pivoted_factor(rotated_gram(&vectors)?, floor)?.0.times(&vectors)?;
         orthogonalise(&mut rows, floor, work)?;
         Self::of_orthogonal(&rows, floor)
     }

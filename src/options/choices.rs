@@ -1,40 +1,10 @@
-//! The options that are a choice among names.
+//! The methods and their variants.
 
 use std::fmt;
 use std::str::FromStr;
 
+use crate::base::choice::choice;
 use crate::base::error::{Error, Result, error};
-
-/// Declares an enumeration that is printed and parsed by the names given.
-macro_rules! choice {
-    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)+ }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum $name {
-            $($(#[$variant_doc])* $variant,)+
-        }
-
-        impl fmt::Display for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(match self {
-                    $(Self::$variant => $text,)+
-                })
-            }
-        }
-
-        impl FromStr for $name {
-            type Err = Error;
-
-            fn from_str(text: &str) -> Result<Self> {
-                match text {
-                    $($text => Ok(Self::$variant),)+
-                    _ => Err(error!(InvalidOptions, "{text:?} is none of {}", [$($text),+].join(", "))),
-                }
-            }
-        }
-    };
-}
 
 choice! {
     /// How the ellipsoid is found.
@@ -106,6 +76,15 @@ impl FromStr for Components {
                 .parse()
                 .map(Self::Count)
                 .map_err(|_| error!(InvalidOptions, "{text:?} is neither a count nor \"all\"")),
+        }
+    }
+}
+
+impl fmt::Display for Components {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::All => f.pad("all"),
+            Self::Count(count) => count.fmt(f),
         }
     }
 }

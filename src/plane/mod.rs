@@ -2,6 +2,7 @@
 
 pub(crate) mod ellipse;
 pub(crate) mod hull;
+mod line;
 mod outline;
 mod peel;
 pub(crate) mod quantile;
@@ -11,6 +12,7 @@ mod sweep;
 
 pub(crate) use ellipse::Ellipse;
 use hull::Point;
+pub(crate) use line::fit_line;
 use outline::Outliner;
 use select::Selector;
 pub(crate) use select::{Points, Rule};
@@ -66,20 +68,6 @@ impl PlaneFitter {
             self.outliner.outline(points, keys, 0.0..=self.limit)?;
         }
         self.fit_outline(points)
-    }
-
-    /// The ends of the selected segment of points that are all on the x axis, and how many points
-    /// were left out.
-    pub fn fit_line(&mut self, points: &Points<'_>) -> Result<([f64; 2], usize)> {
-        self.limit = self.selector.select(points, &self.rule, 1)?;
-        let ends = self
-            .selected()
-            .map(|point| points.x[point])
-            .fold([f64::MAX, f64::MIN], |[low, high], x| [low.min(x), high.max(x)]);
-        if ends[0] >= ends[1] {
-            return Err(select::too_few_points());
-        }
-        Ok((ends, points.len - self.selected().count()))
     }
 
     /// The numbers of the points selected in the last plane.

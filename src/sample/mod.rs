@@ -1,6 +1,7 @@
 //! The input: a table of numbers with names, weights and a member type.
 
 mod cloud;
+mod read;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -12,6 +13,7 @@ use crate::base::names::Names;
 use crate::base::{limits, memory};
 use crate::kernels;
 use crate::members::Members;
+use crate::table::Reading;
 
 #[derive(Clone, Debug)]
 enum Values<'a> {
@@ -32,6 +34,7 @@ pub struct Sample<'a> {
     weights: Option<Arc<Vec<f64>>>,
     members: Members,
     core_rows: Range<usize>,
+    reading: Option<Arc<Reading>>,
 }
 
 impl Sample<'static> {
@@ -82,6 +85,7 @@ impl<'a> Sample<'a> {
             weights: None,
             members: Members::default(),
             core_rows: 0..rows,
+            reading: None,
         };
         ensure!(
             sample.point_stride > 0 && sample.coord_stride > 0,
@@ -181,6 +185,11 @@ impl<'a> Sample<'a> {
         &self.members
     }
 
+    /// The weight of each row, if any were given.
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref().map(Vec::as_slice)
+    }
+
     /// The rows that a fit uses as points: not member 0, trailing members or rows of weight 0.
     pub fn point_rows(&self) -> impl Iterator<Item = usize> {
         self.core_rows.clone().filter(|&row| self.weights.as_ref().is_none_or(|weights| weights[row] > 0.0))
@@ -234,6 +243,7 @@ impl<'a> Sample<'a> {
             weights: self.weights.clone(),
             members: self.members.clone(),
             core_rows: self.core_rows.clone(),
+            reading: self.reading.clone(),
             ..Sample::new(values, dim)?
         })
     }

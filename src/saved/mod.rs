@@ -1,0 +1,55 @@
+//! Saved ellipsoids: a JSON object that reads back bit for bit.
+
+mod file;
+mod parse;
+
+use std::io::Read;
+use std::path::Path;
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use crate::base::error::{Error, Result};
+use crate::ellipsoid::Ellipsoid;
+
+/// The format that is written, and the latest that is read.
+const FORMAT: u64 = 1;
+
+/// The keys of a saved ellipsoid. Flatten them into a larger object, and that opens too.
+impl Serialize for Ellipsoid {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Ellipsoid", 7)?;
+        object.serialize_field("format", &FORMAT)?;
+        object.serialize_field("names", self.names())?;
+        object.serialize_field("center", self.center())?;
+        object.serialize_field("factor", &self.factor().map_err(serde::ser::Error::custom)?)?;
+        object.serialize_field("level", &self.level())?;
+        object.serialize_field("scope", &self.scope().map(|scope| scope.to_string()))?;
+        object.serialize_field("radius_squared", &self.radius_squared())?;
+        object.end()
+    }
+}
+
+impl Ellipsoid {
+    /// Writes the ellipsoid with its names and its level. If that fails, any old file is left whole.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        let write = |stream: &mut dyn std::io::Write| {
+            serde_json::to_writer(&mut *stream, self)?;
+            stream.write_all(b"\n")
+        };
+        file::replace(path, write).map_err(|error| Error::io("write", path.display(), &error))
+    }
+
+    /// Reads what [`save`](Self::save) or `ellfit fit --json` wrote. Unknown keys are ignored.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        let name = path.as_ref().display().to_string();
+        let file = std::fs::File::open(path).map_err(|error| Error::io("read", &name, &error))?;
+        Self::load_from(file, &name)
+    }
+
+    /// Like [`load`](Self::load), from a stream that messages will call `name`.
+    pub fn load_from(mut stream: impl Read, name: &str) -> Result<Self> {
+        let text = file::read_object(&mut stream, name)?;
+        parse::ellipsoid(&text).map_err(|error| error.at(name))
+    }
+}

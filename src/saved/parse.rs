@@ -1,0 +1,135 @@
+//! From the text of a saved ellipsoid to the ellipsoid, checking all that it claims.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::Deserialize;
+use serde::de::{self, Deserializer, SeqAccess, Visitor};
+
+use super::FORMAT;
+use crate::base::error::{Error, ErrorKind, Result, ensure, error};
+use crate::base::names::Names;
+use crate::base::{limits, memory};
+use crate::ellipsoid::Ellipsoid;
+use crate::linalg::Matrix;
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Scope};
+
+#[derive(Deserialize)]
+struct Version {
+    format: u64,
+}
+
+#[derive(Deserialize)]
+struct Keys {
+    names: List<String>,
+    center: List<f64>,
+    factor: List<List<f64>>,
+    level: Option<f64>,
+    scope: Option<String>,
+    radius_squared: Option<f64>,
+}
+
+pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
+    check_depth(text)?;
+    // The format comes first, since a later one may have other keys.
+    let Version { format } = keys(text)?;
+    ensure!(
+        format <= FORMAT,
+        UnsupportedFormat,
+        "the file has format {format}, but this version of ellfit reads only up to format {FORMAT}; upgrade ellfit"
+    );
+    ensure!(format > 0, Parse, "there is no format 0");
+
+    let Keys { names, center: List(center), factor: List(factor), level, scope, radius_squared } =
+        keys(text)?;
+    let malformed = |error: Error| Error::new(ErrorKind::Parse, error.to_string());
+    let (dim, rank) = (center.len(), factor.first().map_or(0, |row| row.0.len()));
+    ensure!(dim > 0, Parse, "\"center\" is empty");
+    let names = Names::new(names.0, dim).map_err(malformed)?;
+    ensure!(
+        factor.len() == dim && factor.iter().all(|row| row.0.len() == rank),
+        Parse,
+        "\"factor\" must have {dim} rows, as \"center\" has, all equally long"
+    );
+    let scope = scope
+        .map(|scope| scope.parse::<Scope>())
+        .transpose()
+        .map_err(|error| malformed(error).at("\"scope\""))?;
+    ensure!(
+        level.is_none_or(|level| level > 0.0 && level < 1.0 && radius_squared.is_some())
+            && level.is_some() == scope.is_some(),
+        Parse,
+        "\"level\" must be null, or between 0 and 1 and come with \"scope\" and \"radius_squared\""
+    );
+    ensure!(
+        radius_squared.is_none_or(|squared| squared > 0.0),
+        Parse,
+        "\"radius_squared\" must be null or positive"
+    );
+
+    let contour = radius_squared.map(|radius_squared| Contour { radius_squared, level: level.zip(scope) });
+    let rows = Matrix::from_fn(rank, dim, |k, j| factor[j].0[k])?;
+    Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?.with_independent_rows()
+}
+
+fn keys<'a, T: Deserialize<'a>>(text: &'a [u8]) -> Result<T> {
+    serde_json::from_slice(text).map_err(|cause| match cause.to_string() {
+        cause if cause.starts_with(NO_MEMORY) => error!(OutOfMemory, "{cause}"),
+        cause if cause.starts_with(TOO_LONG) => error!(LimitExceeded, "{cause}"),
+        cause => error!(Parse, "not a whole saved ellipsoid: {cause}"),
+    })
+}
+
+fn check_depth(text: &[u8]) -> Result<()> {
+    let (mut depth, mut in_string, mut bytes) = (0_usize, false, text.iter());
+    while let Some(byte) = bytes.next() {
+        match (byte, in_string) {
+            (b'"', _) => in_string = !in_string,
+            (b'\\', true) => drop(bytes.next()),
+            (b'[' | b'{', false) => depth += 1,
+            (b']' | b'}', false) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        ensure!(
+            depth <= limits::JSON_DEPTH,
+            LimitExceeded,
+            "the JSON is nested deeper than the limit of {}",
+            limits::JSON_DEPTH
+        );
+    }
+    Ok(())
+}
+
+/// Serde carries only text, so these tell our own errors from its.
+const NO_MEMORY: &str = "out of memory";
+const TOO_LONG: &str = "a list is longer than the limit";
+
+/// A list with at most one item for each column, whose allocation may fail.
+struct List<T>(Vec<T>);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        deserializer.deserialize_seq(ListVisitor(PhantomData))
+    }
+}
+
+struct ListVisitor<T>(PhantomData<T>);
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for ListVisitor<T> {
+    type Value = List<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<List<T>, A::Error> {
+        let mut items = Vec::new();
+        while let Some(item) = source.next_element()? {
+            if items.len() == limits::COLUMNS {
+                return Err(de::Error::custom(format_args!("{TOO_LONG} of {} columns", limits::COLUMNS)));
+            }
+            memory::push(&mut items, item).map_err(|_| de::Error::custom(NO_MEMORY))?;
+        }
+        Ok(List(items))
+    }
+}

@@ -1,0 +1,283 @@
+//! All cells as numbers, before the columns have roles.
+
+use super::TableOptions;
+use super::cells::{self, Cell, Delimiter};
+use super::dialect::{Dialect, Top};
+use super::header::{Layout, Naming};
+use super::lines::Lines;
+use super::member_type::Statement;
+use super::number::{self, Notation, counts_up_from};
+use super::reading::Labels;
+use super::roles::find_column;
+use crate::base::error::{Result, ensure};
+use crate::base::names::{default_name, excerpt};
+use crate::base::work::Work;
+use crate::base::{limits, memory};
+
+/// A cell that holds no number.
+#[derive(Clone)]
+pub(super) struct BadCell {
+    pub row: usize,
+    pub line: usize,
+    /// What is wrong with it, and the way out.
+    pub complaint: String,
+}
+
+/// What is known about a column besides its numbers.
+#[derive(Clone, Default)]
+pub(super) struct Column {
+    /// `None` without a header; empty if the header leaves it unnamed.
+    pub name: Option<String>,
+    pub first_bad: Option<Box<BadCell>>,
+    /// How many cells hold text, and whether any holds anything at all.
+    pub texts: usize,
+    pub is_filled: bool,
+}
+
+impl Column {
+    pub fn shown_name(&self, place: usize) -> String {
+        self.name.clone().filter(|name| !name.is_empty()).unwrap_or_else(|| default_name(place + 1))
+    }
+
+    /// Reads one of the column's cells. NaN stands for a bad one.
+    #[inline]
+    fn take(&mut self, cell: Cell<'_>, notation: Notation, row: usize, line: usize) -> f64 {
+        self.is_filled |= !cell.bytes.is_empty();
+        notation.parse(cell.bytes).unwrap_or_else(|| {
+            self.texts += usize::from(number::is_text(cell.bytes));
+            self.first_bad.get_or_insert_with(|| Box::new(BadCell { row, line, complaint: complaint(cell) }));
+            f64::NAN
+        })
+    }
+}
+
+#[cold]
+fn complaint(cell: Cell<'_>) -> String {
+    let text = excerpt(&cell.text());
+    match number::readings(cell.bytes) {
+        _ if text.is_empty() => "the cell is empty; fill it in".to_owned(),
+        [None, None] => format!("{text:?} is not a number; mend it"),
+        _ => format!(
+            "{text:?} is not spelled like the file's other numbers; give --decimal point or --decimal comma, mend it"
+        ),
+    }
+}
+
+/// A row for each point and a column for each observable, even if the file had them the other way.
+pub(super) struct Grid {
+    pub values: Vec<f64>,
+    pub rows: usize,
+    pub columns: Vec<Column>,
+    /// The column that might hold labels, and its text.
+    pub label_column: usize,
+    pub labels: Labels,
+    /// The rows that had the wrong number of cells; their values are NaN.
+    pub ragged: Vec<usize>,
+    pub statement: Statement,
+    /// Remarks on the file's form, for the report.
+    pub form: Vec<String>,
+}
+
+impl Grid {
+    pub fn read(
+        top: Top,
+        source: &mut Lines<'_>,
+        size: u64,
+        dialect: &Dialect,
+        layout: Layout,
+        options: &TableOptions,
+    ) -> Result<Self> {
+        let name = source.name;
+        if !options.transpose && options.columns.is_empty() {
+            // Up to three more may be labels and weights.
+            limits::check_columns(if layout.width > limits::COLUMNS + 3 { layout.width } else { 0 })
+                .map_err(|error| error.at(name))?;
+        }
+        let names = layout.header.iter().flatten().cloned().map(Some).chain(std::iter::repeat(None));
+        let columns =
+            memory::collect(names.take(layout.width).map(|name| Column { name, ..Column::default() }))?;
+        let label_column = match &options.label_column {
+            Some(wanted) if !options.transpose => {
+                find_column(&columns, wanted).map_err(|error| error.at(name))?
+            }
+            _ => 0,
+        };
+        let (form, statement) = (describe_form(source, dialect, &layout, options), top.statement);
+        let grid = Self {
+            values: Vec::new(),
+            rows: 0,
+            columns,
+            label_column,
+            labels: Labels::default(),
+            ragged: Vec::new(),
+            statement,
+            form,
+        };
+        let mut filler = Filler { grid, observables: Vec::new(), name, dialect, options };
+
+        for line in &top.lines[layout.first_row..] {
+            filler.add(line.number, &line.bytes)?;
+        }
+        let work = Work::new(1, options.progress.as_ref());
+        while let Some((number, line)) = source.next(true)? {
+            if !filler.grid.statement.take_from(line, name, number)?
+                && cells::comment(line).is_none()
+                && !cells::is_empty_row(line)
+            {
+                filler.add(number, line)?;
+            }
+            if number % 1024 == 0 {
+                work.report("reading the table", source.bytes_read.min(size) as usize, size as usize)?;
+            }
+        }
+        ensure!(filler.grid.rows > 0, TooFewPoints, "{name} has a header, but no rows of numbers");
+        if options.transpose {
+            filler.grid.transposed(filler.observables, name, dialect.notation)
+        } else {
+            Ok(filler.grid)
+        }
+    }
+
+    pub fn column(&self, column: usize) -> impl Iterator<Item = f64> + Clone {
+        self.values.iter().copied().skip(column).step_by(self.columns.len())
+    }
+
+    /// The file's header becomes the first column, and its labels the names.
+    fn transposed(self, mut observables: Vec<Column>, name: &str, notation: Notation) -> Result<Self> {
+        let (first, width) = (&self.columns[0], self.columns.len());
+        let has_names = 2 * first.texts > self.rows
+            || first.name.as_deref().is_some_and(|name| {
+                Naming::of(name) != Naming::Other
+                    || !number::is_number(name.as_bytes()) && self.is_numbering(0)
+            });
+        ensure!(
+            has_names || self.rows < 10 || !self.is_numbering(0),
+            Parse,
+            "{name}: the first cell of each line counts up by one, so it looks like a label, not a point; add a header \
+             that starts with \"index\", or remove that column"
+        );
+        let skipped = usize::from(has_names);
+        ensure!(width > skipped, TooFewPoints, "{name} has names, but no numbers");
+        for (row, observable) in observables.iter_mut().enumerate() {
+            observable.name = has_names.then(|| self.labels.get(row).to_owned());
+            if !has_names && self.values[row * width].is_nan() {
+                observable.first_bad = first
+                    .first_bad
+                    .clone()
+                    .filter(|bad| bad.row == row)
+                    .map(|bad| Box::new(BadCell { row: 0, ..*bad }))
+                    .or(observable.first_bad.take());
+            }
+        }
+
+        let points = &self.columns[skipped..];
+        let mut labels = Labels::default();
+        let mut heading = first.name.as_ref().map(|corner| Column {
+            name: Some(if has_names { corner.clone() } else { String::new() }),
+            ..Column::default()
+        });
+        let mut values = memory::with_capacity(points.len() * (self.rows + 1))?;
+        for (point, column) in points.iter().enumerate() {
+            if let (Some(heading), Some(label)) = (&mut heading, &column.name) {
+                values.push(heading.take(
+                    Cell { bytes: label.as_bytes(), is_quoted: false },
+                    notation,
+                    point,
+                    1,
+                ));
+            }
+            labels.push(column.name.as_deref().unwrap_or(""))?;
+            values.extend(self.column(point + skipped));
+        }
+        let columns = memory::collect(heading.into_iter().chain(observables))?;
+        Ok(Self { values, rows: points.len(), columns, labels, ..self })
+    }
+
+    fn is_numbering(&self, column: usize) -> bool {
+        counts_up_from(self.column(column)).is_some()
+    }
+}
+
+struct Filler<'a> {
+    grid: Grid,
+    /// When transposing: what each line will be as a column.
+    observables: Vec<Column>,
+    name: &'a str,
+    dialect: &'a Dialect,
+    options: &'a TableOptions,
+}
+
+impl Filler<'_> {
+    fn add(&mut self, number: usize, line: &[u8]) -> Result<()> {
+        let Self { grid, dialect, options, name, .. } = self;
+        let (row, width) = (grid.rows, grid.columns.len());
+        limits::check_points(row + 1).map_err(|error| error.at(&name))?;
+        memory::reserve(&mut grid.values, width)?;
+        let (mut cells, mut label) = (cells::split(line, dialect.delimiter), None);
+        let mut observable = Column { is_filled: true, ..Column::default() };
+        for (place, (column, cell)) in grid.columns.iter_mut().zip(&mut cells).enumerate() {
+            let value = column.take(cell, dialect.notation, row, number);
+            grid.values.push(value);
+            if place == grid.label_column {
+                label = Some(cell);
+            } else if options.transpose && value.is_nan() {
+                observable.take(cell, dialect.notation, place, number);
+            }
+        }
+        // Numbers make poor labels for their size; they are spelled out again if they turn out to be needed.
+        let is_number =
+            label.is_some() && !grid.values[row * width + grid.label_column].is_nan() && !options.transpose;
+        grid.labels.push(&label.filter(|_| !is_number).map(Cell::text).unwrap_or_default())?;
+
+        let surplus = cells
+            .enumerate()
+            .filter(|(_, cell)| !cell.bytes.is_empty())
+            .last()
+            .map_or(0, |(last, _)| last + 1);
+        let found = grid.values.len() - row * width + surplus;
+        if found != width {
+            let missing = grid
+                .columns
+                .get(found)
+                .map(|column| format!(" (the first to have none is {:?})", column.shown_name(found)));
+            ensure!(
+                options.drop_bad_rows && !options.transpose,
+                Parse,
+                "{name}, line {number}: the row has {found} cells, but the table has {width} columns{}; mend it{}",
+                missing.unwrap_or_default(),
+                if options.transpose { "" } else { ", or give --drop-bad-rows" }
+            );
+            grid.values.truncate(row * width);
+            grid.values.resize((row + 1) * width, f64::NAN);
+            memory::push(&mut grid.ragged, row)?;
+        }
+        grid.rows += 1;
+        if options.transpose {
+            memory::push(&mut self.observables, observable)?;
+        }
+        Ok(())
+    }
+}
+
+fn describe_form(
+    source: &Lines<'_>,
+    dialect: &Dialect,
+    layout: &Layout,
+    options: &TableOptions,
+) -> Vec<String> {
+    let titles = layout.titles + options.skip_lines;
+    let separated = match dialect.delimiter {
+        Delimiter::Blanks => "separated by blanks".to_owned(),
+        delimiter => format!("{delimiter}-separated"),
+    };
+    let remarks = [
+        (layout.width > 1, separated),
+        (dialect.notation.decimal == number::Decimal::Comma, "decimal commas".to_owned()),
+        (source.is_utf16(), "UTF-16".to_owned()),
+        (layout.is_windows_1252, "text read as Windows-1252".to_owned()),
+        (layout.header.is_none(), "no header".to_owned()),
+        (titles > 0, format!("{titles} title line{} passed over", if titles == 1 { "" } else { "s" })),
+        (options.transpose, "transposed".to_owned()),
+    ];
+    remarks.into_iter().filter_map(|(applies, remark)| applies.then_some(remark)).collect()
+}

@@ -1,0 +1,163 @@
+//! From bytes to numbered lines, whatever the encoding and the line ending.
+
+use std::borrow::Cow;
+use std::io::{ErrorKind, Read};
+
+use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::cells::ends_inside_quotes;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::{limits, memory};
+
+const CHUNK: usize = 1 << 16;
+
+/// A quoted cell may run over this many lines.
+const LINES_IN_A_CELL: usize = 20;
+
+/// Text as UTF-8 if it is that, and otherwise as Windows-1252.
+pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    std::str::from_utf8(bytes)
+        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+}
+
+/// Streams a file's lines. UTF-16 is turned into UTF-8; other bytes pass as they are.
+pub(super) struct Lines<'a> {
+    stream: &'a mut dyn Read,
+    pub name: &'a str,
+    utf16: Option<Decoder>,
+    chunk: Vec<u8>,
+    buffer: Vec<u8>,
+    start: usize,
+    is_exhausted: bool,
+    next_number: usize,
+    pub bytes_read: u64,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(stream: &'a mut dyn Read, name: &'a str) -> Result<Self> {
+        let (chunk, buffer) = (memory::filled(0, CHUNK)?, Vec::new());
+        let mut lines = Self {
+            stream,
+            name,
+            utf16: None,
+            chunk,
+            buffer,
+            start: 0,
+            is_exhausted: false,
+            next_number: 1,
+            bytes_read: 0,
+        };
+        let len = lines.read_chunk()?;
+        let head = &lines.chunk[..len];
+        let (encoding, mark_len) = Encoding::for_bom(head).unwrap_or_else(|| (unmarked_encoding(head), 0));
+        lines.utf16 =
+            [UTF_16LE, UTF_16BE].contains(&encoding).then(|| encoding.new_decoder_without_bom_handling());
+        lines.append(mark_len..len)?;
+
+        let is_control = |byte: &&u8| **byte < 0x20 && !b"\t\n\r\x0b\x0c\x1a".contains(byte);
+        ensure!(
+            !lines.buffer.contains(&0)
+                && lines.buffer.iter().filter(is_control).count() * 50 <= lines.buffer.len(),
+            Parse,
+            "{name} is binary, not text; save the table as CSV, or unpack it if it is compressed"
+        );
+        Ok(lines)
+    }
+
+    pub fn is_utf16(&self) -> bool {
+        self.utf16.is_some()
+    }
+
+    /// The next line without its ending, and its number from 1. With `join_quoted`, a quoted cell
+    /// that holds line breaks stays in one piece.
+    pub fn next(&mut self, join_quoted: bool) -> Result<Option<(usize, &[u8])>> {
+        let number = self.next_number;
+        let mut from = 0;
+        loop {
+            let (end, next) = self.find_ending(from)?;
+            self.next_number += 1;
+            if !(join_quoted && ends_inside_quotes(&self.buffer[self.start..][..end])) {
+                let line = &self.buffer[self.start..][..end];
+                self.start += next;
+                // Old DOS programs end a file with Ctrl-Z.
+                return Ok((next > 0).then_some((number, line.strip_suffix(b"\x1a").unwrap_or(line))));
+            }
+            ensure!(
+                next > end && self.next_number - number < LINES_IN_A_CELL,
+                Parse,
+                "{}, line {number}: a quotation mark opens a cell that is never closed; close it or remove it",
+                self.name
+            );
+            from = next;
+        }
+    }
+
+    /// Where the line that goes on at `from` ends and the next begins, both counted from `start`.
+    fn find_ending(&mut self, mut from: usize) -> Result<(usize, usize)> {
+        loop {
+            let unread = &self.buffer[self.start..];
+            let ending = memchr::memchr2(b'\n', b'\r', &unread[from..]).map(|at| from + at);
+            from = ending.unwrap_or(unread.len());
+            ensure!(
+                from <= limits::LINE_BYTES,
+                LimitExceeded,
+                "{}, line {}: the line is longer than the limit of {} MiB; write one point on each line",
+                self.name,
+                self.next_number,
+                limits::LINE_BYTES >> 20
+            );
+            match ending {
+                Some(end) if unread[end..].starts_with(b"\r\n") => return Ok((end, end + 2)),
+                // A carriage return at the buffer's end may yet be followed by a line feed.
+                Some(end) if end + 1 < unread.len() || self.is_exhausted => return Ok((end, end + 1)),
+                None if self.is_exhausted => return Ok((from, from)),
+                _ => {}
+            }
+            self.buffer.drain(..self.start);
+            self.start = 0;
+            let len = self.read_chunk()?;
+            self.append(0..len)?;
+        }
+    }
+
+    /// Fills the chunk unless the stream ends first.
+    fn read_chunk(&mut self) -> Result<usize> {
+        let mut len = 0;
+        while len < CHUNK && !self.is_exhausted {
+            match self.stream.read(&mut self.chunk[len..]) {
+                Ok(0) => self.is_exhausted = true,
+                Ok(more) => len += more,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(Error::io("read", self.name, &error)),
+            }
+        }
+        self.bytes_read += len as u64;
+        Ok(len)
+    }
+
+    fn append(&mut self, part: std::ops::Range<usize>) -> Result<()> {
+        let (bytes, old_len) = (&self.chunk[part], self.buffer.len());
+        memory::reserve(&mut self.buffer, 2 * CHUNK)?;
+        match &mut self.utf16 {
+            None => self.buffer.extend_from_slice(bytes),
+            Some(decoder) => {
+                self.buffer.resize(old_len + 2 * CHUNK, 0);
+                let (_, _, written, _) =
+                    decoder.decode_to_utf8(bytes, &mut self.buffer[old_len..], self.is_exhausted);
+                self.buffer.truncate(old_len + written);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// In UTF-16, every other byte of a table is zero.
+fn unmarked_encoding(head: &[u8]) -> &'static Encoding {
+    let is_mostly_zero =
+        |first: usize| 4 * head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > head.len();
+    match (is_mostly_zero(0), is_mostly_zero(1)) {
+        (true, false) => UTF_16BE,
+        (false, true) => UTF_16LE,
+        _ => encoding_rs::UTF_8,
+    }
+}
