@@ -1,0 +1,28 @@
+//! Reports for people to read.
+
+mod fit;
+pub mod format;
+mod saved;
+mod statistics;
+
+use std::io::Write;
+
+use ellfit::Sample;
+pub use fit::fit;
+pub use saved::{conditioned, distances};
+pub use statistics::{intervals, normality};
+
+use crate::arguments::TableFlags;
+use crate::failure::Result;
+
+/// The most observables, axes or pairs that a list shows before it points to `--json`.
+const LISTED: usize = 12;
+
+/// How the table was read.
+pub fn source(out: &mut dyn Write, flags: &TableFlags, sample: &Sample<'_>) -> Result<()> {
+    writeln!(out, "{}: {}", flags.file.display(), sample.reading().map_or("", ellfit::Reading::summary))?;
+    if flags.relative {
+        writeln!(out, "Each column is divided by its central value.")?;
+    }
+    Ok(())
+}
