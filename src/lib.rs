@@ -17,6 +17,8 @@ mod options;
 
 mod members;
 
+mod table;
+
 mod sample;
 
 mod frame;
@@ -31,7 +33,13 @@ mod assemble;
 
 mod ellipsoid;
 
+mod saved;
+
 mod fit;
+
+mod statistics;
+
+mod ffi;
 
 pub use assemble::Consistency;
 pub use base::error::{Error, ErrorKind, Result};
@@ -39,8 +47,13 @@ pub use base::limits;
 pub use base::warning::{Warning, WarningKind};
 pub use base::work::Progress;
 pub use ellipsoid::Ellipsoid;
-pub use fit::{Coverage, EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
+pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
 pub use linalg::Matrix;
 pub use members::Members;
 pub use options::{Components, Frame, Method, Options, Scope, Selection};
 pub use sample::Sample;
+pub use statistics::{
+    Assembly, Conditioned, Interval, Intervals, LevelComparison, Measurement, Normality, Reconstruction,
+    Statistic, assemble, intervals, normality, reconstruct,
+};
+pub use table::{Decimal, Delimiter, Reading, TableOptions};

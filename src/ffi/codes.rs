@@ -1,0 +1,249 @@
+//! Statuses and enumerations as numbers, which are fixed for good.
+
+use super::guard::Outcome;
+use super::pointers::invalid;
+use crate::{Decimal, Delimiter, ErrorKind, Frame, Method, Scope, Selection, WarningKind};
+
+/// The outcome of a call. Later versions may add codes, but never change one.
+pub type Status = i32;
+/// Success.
+pub const ELLFIT_OK: Status = 0;
+/// A pointer that must not be NULL was NULL.
+pub const ELLFIT_ERROR_NULL_POINTER: Status = 1;
+/// An output buffer is too short.
+pub const ELLFIT_ERROR_SHORT_BUFFER: Status = 2;
+/// A size, stride, index, name or enumeration value cannot be right.
+pub const ELLFIT_ERROR_INVALID_ARGUMENT: Status = 3;
+/// An option is out of range, contradicts another, or would be ignored.
+pub const ELLFIT_ERROR_INVALID_OPTIONS: Status = 4;
+/// The numbers cannot be used: not finite, a negative weight, a matrix that is no shape.
+pub const ELLFIT_ERROR_INVALID_DATA: Status = 5;
+/// There are too few points, in the sample or at the level asked for.
+pub const ELLFIT_ERROR_TOO_FEW_POINTS: Status = 6;
+/// The projections belong to no ellipsoid.
+pub const ELLFIT_ERROR_INCONSISTENT: Status = 7;
+/// The input does not single out one answer.
+pub const ELLFIT_ERROR_UNDETERMINED: Status = 8;
+/// This object has no such value, or the question has no valid answer for it.
+pub const ELLFIT_ERROR_NOT_APPLICABLE: Status = 9;
+/// The text of a file is malformed or ambiguous.
+pub const ELLFIT_ERROR_PARSE: Status = 10;
+/// A file could not be read or written.
+pub const ELLFIT_ERROR_IO: Status = 11;
+/// A saved ellipsoid has a later format than this version knows.
+pub const ELLFIT_ERROR_UNSUPPORTED_FORMAT: Status = 12;
+/// The input is past a stated limit.
+pub const ELLFIT_ERROR_LIMIT_EXCEEDED: Status = 13;
+/// Memory could not be had.
+pub const ELLFIT_ERROR_OUT_OF_MEMORY: Status = 14;
+/// The progress callback asked to stop.
+pub const ELLFIT_ERROR_CANCELLED: Status = 15;
+/// An iteration did not reach the accuracy asked for.
+pub const ELLFIT_ERROR_NO_CONVERGENCE: Status = 16;
+/// A bug in ellfit. The process is unharmed; please report it.
+pub const ELLFIT_ERROR_INTERNAL: Status = 17;
+
+/// Ellipses fitted to convex hulls in every plane, then assembled.
+pub const ELLFIT_METHOD_HULL: i32 = 1;
+/// The mean and the covariance matrix.
+pub const ELLFIT_METHOD_COVARIANCE: i32 = 2;
+/// The ellipsoid of least volume around every point.
+pub const ELLFIT_METHOD_ENCLOSING: i32 = 3;
+/// The reweighted minimum covariance determinant.
+pub const ELLFIT_METHOD_ROBUST: i32 = 4;
+
+/// The projection on each axis holds the level's probability.
+pub const ELLFIT_SCOPE_AXIS: i32 = 1;
+/// The projection on each plane holds the level's probability.
+pub const ELLFIT_SCOPE_PLANE: i32 = 2;
+/// The whole ellipsoid holds the level's probability.
+pub const ELLFIT_SCOPE_JOINT: i32 = 3;
+
+/// Select the points nearest by the plane's Mahalanobis distance.
+pub const ELLFIT_SELECTION_DISTANCE: i32 = 1;
+/// Select the points within the contour's radius in both coordinates.
+pub const ELLFIT_SELECTION_BOX: i32 = 2;
+/// Select the points left after peeling off convex hulls.
+pub const ELLFIT_SELECTION_PEEL: i32 = 3;
+/// Select every point, for solid bodies and surfaces.
+pub const ELLFIT_SELECTION_ALL: i32 = 4;
+
+/// Fit the planes of the whitened principal components.
+pub const ELLFIT_FRAME_PRINCIPAL: i32 = 1;
+/// Fit the planes of the columns as given.
+pub const ELLFIT_FRAME_INPUT: i32 = 2;
+
+/// Cells are separated by commas.
+pub const ELLFIT_DELIMITER_COMMA: i32 = 1;
+/// Cells are separated by semicolons.
+pub const ELLFIT_DELIMITER_SEMICOLON: i32 = 2;
+/// Cells are separated by single tabs.
+pub const ELLFIT_DELIMITER_TAB: i32 = 3;
+/// Cells are separated by runs of spaces and tabs.
+pub const ELLFIT_DELIMITER_BLANKS: i32 = 4;
+
+/// Numbers are written as 1.5.
+pub const ELLFIT_DECIMAL_POINT: i32 = 1;
+/// Numbers are written as 1,5.
+pub const ELLFIT_DECIMAL_COMMA: i32 = 2;
+
+/// All points coincide, so the ellipsoid is a point.
+pub const ELLFIT_WARNING_SINGLE_POINT: i32 = 1;
+/// A selection left out so few points that the hull follows the sample's extremes.
+pub const ELLFIT_WARNING_FEW_POINTS_LEFT_OUT: i32 = 2;
+/// Some planes had no best ellipse, and their smallest enclosing one was used.
+pub const ELLFIT_WARNING_ENCLOSING_ELLIPSE: i32 = 3;
+/// In some direction the hull's variance is under a tenth or over ten times the reference.
+pub const ELLFIT_WARNING_VARIANCE_MISMATCH: i32 = 4;
+/// The robust fit found most of the points in a subspace.
+pub const ELLFIT_WARNING_EXACT_FIT: i32 = 5;
+/// Some resamples could not be fitted.
+pub const ELLFIT_WARNING_FAILED_RESAMPLES: i32 = 6;
+
+/// The mean of the hull's variances over the covariance's, at 68%.
+pub const ELLFIT_STATISTIC_SIZE_68: i32 = 1;
+/// The standard deviation of those ratios, at 68%.
+pub const ELLFIT_STATISTIC_SPREAD_68: i32 = 2;
+/// The offset of the hull's center in standard deviations, at 68%.
+pub const ELLFIT_STATISTIC_OFFSET_68: i32 = 3;
+/// The mean of the hull's variances over the covariance's, at 95%.
+pub const ELLFIT_STATISTIC_SIZE_95: i32 = 4;
+/// The standard deviation of those ratios, at 95%.
+pub const ELLFIT_STATISTIC_SPREAD_95: i32 = 5;
+/// The offset of the hull's center in standard deviations, at 95%.
+pub const ELLFIT_STATISTIC_OFFSET_95: i32 = 6;
+/// Mardia's skewness.
+pub const ELLFIT_STATISTIC_SKEWNESS: i32 = 7;
+/// Mardia's kurtosis.
+pub const ELLFIT_STATISTIC_KURTOSIS: i32 = 8;
+
+/// A normality test's comparison at 68%.
+pub const ELLFIT_LEVEL_68: i32 = 1;
+/// A normality test's comparison at 95%.
+pub const ELLFIT_LEVEL_95: i32 = 2;
+
+/// For `ellfit_options_set_components`: as many as the rank.
+pub const ELLFIT_COMPONENTS_ALL: usize = 0;
+
+/// The codes of an enumeration, each with what it stands for.
+pub(super) struct Codes<T: 'static> {
+    prefix: &'static str,
+    values: &'static [(i32, T)],
+}
+
+impl<T: Copy + PartialEq> Codes<T> {
+    pub fn value(&self, code: i32) -> Outcome<T> {
+        let found = self.values.iter().find(|(known, _)| *known == code);
+        found
+            .map(|(_, value)| *value)
+            .ok_or_else(|| invalid(format!("{code} is none of the ELLFIT_{}_* values", self.prefix)))
+    }
+
+    pub fn code(&self, value: T) -> i32 {
+        self.values.iter().find(|(_, known)| *known == value).expect("every value has a code").0
+    }
+}
+
+pub(super) static METHODS: Codes<Method> = Codes {
+    prefix: "METHOD",
+    values: &[
+        (ELLFIT_METHOD_HULL, Method::Hull),
+        (ELLFIT_METHOD_COVARIANCE, Method::Covariance),
+        (ELLFIT_METHOD_ENCLOSING, Method::Enclosing),
+        (ELLFIT_METHOD_ROBUST, Method::Robust),
+    ],
+};
+
+pub(super) static SCOPES: Codes<Scope> = Codes {
+    prefix: "SCOPE",
+    values: &[
+        (ELLFIT_SCOPE_AXIS, Scope::Axis),
+        (ELLFIT_SCOPE_PLANE, Scope::Plane),
+        (ELLFIT_SCOPE_JOINT, Scope::Joint),
+    ],
+};
+
+pub(super) static SELECTIONS: Codes<Selection> = Codes {
+    prefix: "SELECTION",
+    values: &[
+        (ELLFIT_SELECTION_DISTANCE, Selection::Distance),
+        (ELLFIT_SELECTION_BOX, Selection::Box),
+        (ELLFIT_SELECTION_PEEL, Selection::Peel),
+        (ELLFIT_SELECTION_ALL, Selection::All),
+    ],
+};
+
+pub(super) static FRAMES: Codes<Frame> = Codes {
+    prefix: "FRAME",
+    values: &[(ELLFIT_FRAME_PRINCIPAL, Frame::Principal), (ELLFIT_FRAME_INPUT, Frame::Input)],
+};
+
+pub(super) static DELIMITERS: Codes<Delimiter> = Codes {
+    prefix: "DELIMITER",
+    values: &[
+        (ELLFIT_DELIMITER_COMMA, Delimiter::Comma),
+        (ELLFIT_DELIMITER_SEMICOLON, Delimiter::Semicolon),
+        (ELLFIT_DELIMITER_TAB, Delimiter::Tab),
+        (ELLFIT_DELIMITER_BLANKS, Delimiter::Blanks),
+    ],
+};
+
+pub(super) static DECIMALS: Codes<Decimal> = Codes {
+    prefix: "DECIMAL",
+    values: &[(ELLFIT_DECIMAL_POINT, Decimal::Point), (ELLFIT_DECIMAL_COMMA, Decimal::Comma)],
+};
+
+pub(super) static WARNINGS: Codes<WarningKind> = Codes {
+    prefix: "WARNING",
+    values: &[
+        (ELLFIT_WARNING_SINGLE_POINT, WarningKind::SinglePoint),
+        (ELLFIT_WARNING_FEW_POINTS_LEFT_OUT, WarningKind::FewPointsLeftOut),
+        (ELLFIT_WARNING_ENCLOSING_ELLIPSE, WarningKind::EnclosingEllipse),
+        (ELLFIT_WARNING_VARIANCE_MISMATCH, WarningKind::VarianceMismatch),
+        (ELLFIT_WARNING_EXACT_FIT, WarningKind::ExactFit),
+        (ELLFIT_WARNING_FAILED_RESAMPLES, WarningKind::FailedResamples),
+    ],
+};
+
+pub(super) static STATISTICS: Codes<usize> = Codes {
+    prefix: "STATISTIC",
+    values: &[
+        (ELLFIT_STATISTIC_SIZE_68, 0),
+        (ELLFIT_STATISTIC_SPREAD_68, 1),
+        (ELLFIT_STATISTIC_OFFSET_68, 2),
+        (ELLFIT_STATISTIC_SIZE_95, 3),
+        (ELLFIT_STATISTIC_SPREAD_95, 4),
+        (ELLFIT_STATISTIC_OFFSET_95, 5),
+        (ELLFIT_STATISTIC_SKEWNESS, 6),
+        (ELLFIT_STATISTIC_KURTOSIS, 7),
+    ],
+};
+
+pub(super) static LEVELS: Codes<usize> =
+    Codes { prefix: "LEVEL", values: &[(ELLFIT_LEVEL_68, 0), (ELLFIT_LEVEL_95, 1)] };
+
+pub(super) fn flag(value: i32) -> Outcome<bool> {
+    match value {
+        0 | 1 => Ok(value == 1),
+        _ => Err(invalid(format!("a flag must be 0 or 1, not {value}"))),
+    }
+}
+
+pub(super) fn status_of(kind: ErrorKind) -> Status {
+    match kind {
+        ErrorKind::InvalidArgument => ELLFIT_ERROR_INVALID_ARGUMENT,
+        ErrorKind::InvalidOptions => ELLFIT_ERROR_INVALID_OPTIONS,
+        ErrorKind::InvalidData => ELLFIT_ERROR_INVALID_DATA,
+        ErrorKind::TooFewPoints => ELLFIT_ERROR_TOO_FEW_POINTS,
+        ErrorKind::Inconsistent => ELLFIT_ERROR_INCONSISTENT,
+        ErrorKind::Undetermined => ELLFIT_ERROR_UNDETERMINED,
+        ErrorKind::NotApplicable => ELLFIT_ERROR_NOT_APPLICABLE,
+        ErrorKind::Parse => ELLFIT_ERROR_PARSE,
+        ErrorKind::Io => ELLFIT_ERROR_IO,
+        ErrorKind::UnsupportedFormat => ELLFIT_ERROR_UNSUPPORTED_FORMAT,
+        ErrorKind::LimitExceeded => ELLFIT_ERROR_LIMIT_EXCEEDED,
+        ErrorKind::OutOfMemory => ELLFIT_ERROR_OUT_OF_MEMORY,
+        ErrorKind::Cancelled => ELLFIT_ERROR_CANCELLED,
+        ErrorKind::NoConvergence => ELLFIT_ERROR_NO_CONVERGENCE,
+    }
+}

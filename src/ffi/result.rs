@@ -1,0 +1,220 @@
+//! `ellfit_result`: what a fit returns.
+
+use libc::c_char;
+
+use super::codes::{METHODS, Status, WARNINGS};
+use super::guard::{Outcome, guard};
+use super::pointers::*;
+use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit, Sample, Warning};
+
+/// Fits an ellipsoid to the sample. `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_fit(
+    sample: *const Sample<'static>,
+    options: *const Options,
+    out: *mut *mut Fit,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(crate::fit(handle(sample)?, &or_default(options)?)?))))
+}
+
+/// Fits Fitzgibbon's least-squares ellipse through all points of a two-column sample, as they are.
+/// Points on a line give the segment between the extreme ones. Fewer than five distinct points, or
+/// points that a parabola or two lines fit better, give `ELLFIT_ERROR_UNDETERMINED`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_fit_ellipse(
+    sample: *const Sample<'static>,
+    out: *mut *mut Ellipsoid,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(crate::fit_ellipse(handle(sample)?)?))))
+}
+
+/// Makes an independent copy of a result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_clone(result: *const Fit, out: *mut *mut Fit) -> Status {
+    guard(|| give(out, || cloned(result)))
+}
+
+/// Releases a result. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_free(result: *mut Fit) {
+    free(result);
+}
+
+/// Makes a copy of the fitted ellipsoid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_ellipsoid(result: *const Fit, out: *mut *mut Ellipsoid) -> Status {
+    guard(|| give(out, || Ok(boxed(handle(result)?.ellipsoid().clone()))))
+}
+
+/// The method that was used: one of `ELLFIT_METHOD_*`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_method(result: *const Fit, out: *mut i32) -> Status {
+    guard(|| give(out, || Ok(METHODS.code(handle(result)?.method()))))
+}
+
+/// The rows that took part: not member 0, trailing members or rows of weight 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_n_points(result: *const Fit, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(result)?.n_points())))
+}
+
+/// The number of observables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_dim(result: *const Fit, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(result)?.central().len())))
+}
+
+/// The `dim` central values: the mean, or member 0 of a Hessian set, whatever the method.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_central(result: *const Fit, out: *mut f64, len: usize) -> Status {
+    guard(|| give_array(out, len, handle(result)?.central()))
+}
+
+/// The `dim` usual one-sigma errors of the central values, whatever the method and the level.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_errors(result: *const Fit, out: *mut f64, len: usize) -> Status {
+    guard(|| give_array(out, len, handle(result)?.errors()))
+}
+
+/// The number of reasons to doubt the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_n_warnings(result: *const Fit, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(result)?.warnings().len())))
+}
+
+/// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_warning(
+    result: *const Fit,
+    index: usize,
+    kind: *mut i32,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_warning(handle(result)?.warnings(), index, kind, out, len, count))
+}
+
+/// The factor by which calibration multiplied the shape, if it was asked for.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_calibration(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || applicable(handle(result)?.calibration(), "calibration was not asked for")))
+}
+
+/// Hull method: the number of frame coordinates in whose planes hulls were fitted.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_components(result: *const Fit, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(hull(result)?.components)))
+}
+
+/// Hull method: their share of the standardised variance.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_variance_share(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || Ok(hull(result)?.variance_share)))
+}
+
+/// Hull method: the share of the reference ellipsoid that was mixed in, if repair was asked for.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_repair(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || applicable(hull(result)?.repair, "repair was not asked for")))
+}
+
+/// Hull method, with 3 or more components: for each, the standard deviation of its planes'
+/// estimates of its variance over their mean; and the geometric mean of these ratios.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_consistency(
+    result: *const Fit,
+    ratios: *mut f64,
+    len: usize,
+    geometric_mean: *mut f64,
+) -> Status {
+    guard(|| {
+        let consistency =
+            applicable(hull(result)?.consistency.as_ref(), "one plane has nothing to be consistent with")?;
+        let mean = Out::new(geometric_mean)?;
+        give_array(ratios, len, &consistency.ratios).map(|()| mean.set(consistency.geometric_mean))
+    })
+}
+
+/// Hull method: makes the record of the plane of the frame coordinates `i < j < components`. A
+/// result does not keep the points, so this needs the sample that was fitted; another is an error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_plane(
+    result: *const Fit,
+    sample: *const Sample<'static>,
+    i: usize,
+    j: usize,
+    out: *mut *mut Plane,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(hull(result)?.plane(handle(sample)?, i, j)?))))
+}
+
+/// Enclosing method: a list of the rows that hold the ellipsoid in place.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_support(
+    result: *const Fit,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &enclosing(result)?.support))
+}
+
+/// Enclosing method: a proven bound on the fraction by which the volume exceeds the least possible.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_volume_excess(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || Ok(enclosing(result)?.volume_excess)))
+}
+
+/// Robust method: a list of the rows outside the 97.5% contour.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_outliers(
+    result: *const Fit,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &robust(result)?.outliers))
+}
+
+/// Robust method: a list of the rows of the raw subset.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_subset(
+    result: *const Fit,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &robust(result)?.subset))
+}
+
+/// Robust method: the logarithm of the determinant of that subset's covariance; -INFINITY if it is
+/// flat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_log_determinant(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || Ok(robust(result)?.log_determinant)))
+}
+
+unsafe fn hull<'a>(result: *const Fit) -> Outcome<&'a HullFit> {
+    applicable(handle(result)?.hull(), "only a fit by the hull method has this")
+}
+
+unsafe fn enclosing<'a>(result: *const Fit) -> Outcome<&'a EnclosingFit> {
+    applicable(handle(result)?.enclosing(), "only a fit by the enclosing method has this")
+}
+
+unsafe fn robust<'a>(result: *const Fit) -> Outcome<&'a RobustFit> {
+    applicable(handle(result)?.robust(), "only a fit by the robust method has this")
+}
+
+pub(super) unsafe fn give_warning(
+    warnings: &[Warning],
+    index: usize,
+    kind: *mut i32,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Outcome {
+    let (warning, kind) = (item(warnings, index, "warning")?, Out::new(kind)?);
+    give_text(out, len, count, &warning.to_string()).map(|()| kind.set(WARNINGS.code(warning.kind())))
+}

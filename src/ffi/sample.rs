@@ -1,0 +1,266 @@
+//! `ellfit_sample`: rows of numbers.
+
+use libc::c_char;
+
+use super::codes::{Status, flag};
+use super::guard::{Outcome, guard};
+use super::pointers::{self, *};
+use crate::base::memory;
+use crate::{Members, Reading, Sample, TableOptions};
+
+/// Makes a sample from a copy of `values`, an array of `len` finite numbers. Coordinate j of point
+/// i is `values[i * point_stride + j * coord_stride]`: the strides are `dim` and 1 for a C array of
+/// rows, and 1 and `n_points` for a Fortran array `p(n_points, dim)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_new(
+    values: *const f64,
+    len: usize,
+    n_points: usize,
+    dim: usize,
+    point_stride: usize,
+    coord_stride: usize,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| {
+        give(out, || {
+            Ok(boxed(
+                Sample::view(array(values, len, "the values")?, n_points, dim, point_stride, coord_stride)?
+                    .to_owned()?,
+            ))
+        })
+    })
+}
+
+/// Like `ellfit_sample_new`, without the copy. The array must outlive the sample and its clones,
+/// though not the results made from them. It may be refilled between calls, but not during one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_view(
+    values: *const f64,
+    len: usize,
+    n_points: usize,
+    dim: usize,
+    point_stride: usize,
+    coord_stride: usize,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| {
+        give(out, || {
+            Ok(boxed(Sample::view(
+                array(values, len, "the values")?,
+                n_points,
+                dim,
+                point_stride,
+                coord_stride,
+            )?))
+        })
+    })
+}
+
+/// Reads a table file with one row for each point or member. `options` may be NULL. Where the file
+/// is ambiguous, the message names the option that settles it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_read(
+    path: *const c_char,
+    options: *const TableOptions,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(Sample::read(pointers::path(path)?, &or_default(options)?)?))))
+}
+
+/// Makes an independent copy of a sample.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_clone(
+    sample: *const Sample<'static>,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| give(out, || cloned(sample)))
+}
+
+/// Releases a sample. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_free(sample: *mut Sample<'static>) {
+    free(sample);
+}
+
+/// Names the `dim` columns, which are "x1", "x2", ... until then. Names must differ.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_set_names(
+    sample: *mut Sample<'static>,
+    names: *const *const c_char,
+    len: usize,
+) -> Status {
+    guard(|| Ok(handle_mut(sample)?.set_names(texts(names, len, "the names")?)?))
+}
+
+/// Gives each of the `n_rows` rows a weight. A weight of 0 drops its row; a negative one is an
+/// error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_set_weights(
+    sample: *mut Sample<'static>,
+    weights: *const f64,
+    len: usize,
+) -> Status {
+    guard(|| Ok(handle_mut(sample)?.set_weights(array(weights, len, "the weights")?)?))
+}
+
+/// States what the rows are. `error_type` is "points" (the default) or LHAPDF's ErrorType:
+/// "replicas", "symmhessian" or "hessian", with suffixes such as "+as". `confidence_level` is that
+/// of Hessian members as a fraction, or 0 for one sigma; for other types it must be 0.
+/// `no_central_member` is 1 for replicas stored without member 0, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_set_members(
+    sample: *mut Sample<'static>,
+    error_type: *const c_char,
+    confidence_level: f64,
+    no_central_member: i32,
+) -> Status {
+    guard(|| {
+        let mut members: Members = text(error_type, "the error type")?.parse()?;
+        if confidence_level != 0.0 {
+            members = members.with_confidence_level(confidence_level)?;
+        }
+        if flag(no_central_member)? {
+            members = members.without_central_member()?;
+        }
+        Ok(handle_mut(sample)?.set_members(members)?)
+    })
+}
+
+/// The number of rows, member 0 and trailing members included.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_n_rows(sample: *const Sample<'static>, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(sample)?.n_rows())))
+}
+
+/// The number of columns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_dim(sample: *const Sample<'static>, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(sample)?.dim())))
+}
+
+/// The name of a column, as text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_name(
+    sample: *const Sample<'static>,
+    column: usize,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_text(out, len, count, item(handle(sample)?.names(), column, "column")?))
+}
+
+/// The column with this name. If there is none, the message suggests a near one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_index_of(
+    sample: *const Sample<'static>,
+    name: *const c_char,
+    out: *mut usize,
+) -> Status {
+    guard(|| give(out, || Ok(handle(sample)?.index_of(text(name, "the name")?)?)))
+}
+
+/// The `n_rows * dim` numbers, one row after another.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_values(
+    sample: *const Sample<'static>,
+    out: *mut f64,
+    len: usize,
+) -> Status {
+    guard(|| {
+        let sample = handle(sample)?;
+        let (rows, dim) = (sample.n_rows(), sample.dim());
+        Buffer::new(out, len, rows * dim)?.set((0..rows * dim).map(|at| sample.value(at / dim, at % dim)));
+        Ok(())
+    })
+}
+
+/// A list of the rows that a fit uses as points: not member 0, trailing members or rows of weight
+/// 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_point_rows(
+    sample: *const Sample<'static>,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &memory::collect(handle(sample)?.point_rows())?))
+}
+
+/// Makes a sample from a copy of the given columns, in the given order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_project(
+    sample: *const Sample<'static>,
+    columns: *const usize,
+    len: usize,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(handle(sample)?.project(per_column(columns, len, "the columns")?)?))))
+}
+
+/// Makes a sample with each column divided by its central value, sign included. Set the weights and
+/// the members first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_relative(
+    sample: *const Sample<'static>,
+    out: *mut *mut Sample<'static>,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(handle(sample)?.relative()?))))
+}
+
+/// How the table was read, as one line of text: rows, columns, label column, member type and
+/// dialect. Not applicable to a sample made from an array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_summary(
+    sample: *const Sample<'static>,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_text(out, len, count, reading(handle(sample)?)?.summary()))
+}
+
+/// The number of bad rows that were dropped on request. Not applicable to a sample made from an
+/// array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_dropped_rows(
+    sample: *const Sample<'static>,
+    out: *mut usize,
+) -> Status {
+    guard(|| give(out, || Ok(reading(handle(sample)?)?.dropped_rows())))
+}
+
+/// A row's label, as text. Not applicable unless the sample's table had a label column.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_label(
+    sample: *const Sample<'static>,
+    row: usize,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| {
+        let reading = reading(handle(sample)?)?;
+        applicable(reading.label_column(), "the table has no label column")?;
+        let label = reading
+            .label(row)
+            .ok_or_else(|| invalid(format!("there is no row {} (counting from 1)", row as u128 + 1)))?;
+        give_text(out, len, count, label)
+    })
+}
+
+/// A list of the rows at the strict vertices of a two-column sample's convex hull, counter-
+/// clockwise from the leftmost. Points on a line give its two ends.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_convex_hull(
+    sample: *const Sample<'static>,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &crate::convex_hull(handle(sample)?)?))
+}
+
+fn reading<'a>(sample: &'a Sample<'_>) -> Outcome<&'a Reading> {
+    applicable(sample.reading(), "the sample was not read from a table")
+}

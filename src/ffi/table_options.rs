@@ -1,0 +1,168 @@
+//! `ellfit_table_options`: how to read a table.
+
+use libc::{c_char, c_void};
+
+use super::codes::*;
+use super::guard::{Outcome, guard};
+use super::options::{ProgressCallback, progress};
+use super::pointers::{self, *};
+use crate::TableOptions;
+use crate::options::check_fraction;
+
+/// Makes table options that let the file decide. A column is given by its name, or by its number in
+/// the file counted from 1, as in "3".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_new(out: *mut *mut TableOptions) -> Status {
+    guard(|| give(out, || Ok(boxed(TableOptions::default()))))
+}
+
+/// Makes an independent copy of table options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_clone(
+    options: *const TableOptions,
+    out: *mut *mut TableOptions,
+) -> Status {
+    guard(|| give(out, || cloned(options)))
+}
+
+/// Releases table options. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_free(options: *mut TableOptions) {
+    free(options);
+}
+
+/// The type of the rows, as for `ellfit_sample_set_members`. It overrides an "# ErrorType:"
+/// comment.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_members(
+    options: *mut TableOptions,
+    error_type: *const c_char,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.members, Some(text(error_type, "the error type")?.parse()?)))
+}
+
+/// The confidence level of Hessian members, as a fraction. It overrides "# ErrorConfLevel:".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_members_cl(
+    options: *mut TableOptions,
+    confidence_level: f64,
+) -> Status {
+    guard(|| {
+        set(
+            &mut handle_mut(options)?.members_cl,
+            Some(check_fraction("--members-cl", confidence_level).map(|()| confidence_level)?),
+        )
+    })
+}
+
+/// An LHAPDF .info file that states the type, the confidence level and the number of members.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_info(
+    options: *mut TableOptions,
+    path: *const c_char,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.info, Some(pointers::path(path)?.to_owned())))
+}
+
+/// 1 if the replicas are stored without member 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_no_central_member(
+    options: *mut TableOptions,
+    no_central_member: i32,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.no_central_member, flag(no_central_member)?))
+}
+
+/// The columns to use, in this order; "3-7" is a range. None means all.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_columns(
+    options: *mut TableOptions,
+    columns: *const *const c_char,
+    len: usize,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.columns, texts(columns, len, "the columns")?))
+}
+
+/// The column that holds the weights.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_weights(
+    options: *mut TableOptions,
+    column: *const c_char,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.weights, Some(text(column, "the column")?.to_owned())))
+}
+
+/// The column that holds the rows' labels.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_label_column(
+    options: *mut TableOptions,
+    column: *const c_char,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.label_column, Some(text(column, "the column")?.to_owned())))
+}
+
+/// 1 if there is a line of names, 0 if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_header(options: *mut TableOptions, header: i32) -> Status {
+    guard(|| set(&mut handle_mut(options)?.header, Some(flag(header)?)))
+}
+
+/// 1 if the file has a line for each observable. All other options speak of the transposed table.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_transpose(
+    options: *mut TableOptions,
+    transpose: i32,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.transpose, flag(transpose)?))
+}
+
+/// What separates the cells: one of `ELLFIT_DELIMITER_*`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_delimiter(
+    options: *mut TableOptions,
+    delimiter: i32,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.delimiter, Some(DELIMITERS.value(delimiter)?)))
+}
+
+/// The decimal mark: one of `ELLFIT_DECIMAL_*`. The other mark then separates thousands.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_decimal(
+    options: *mut TableOptions,
+    decimal: i32,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.decimal, Some(DECIMALS.value(decimal)?)))
+}
+
+/// The lines to pass over at the top.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_skip_lines(
+    options: *mut TableOptions,
+    lines: usize,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.skip_lines, lines))
+}
+
+/// 1 to drop and count the rows that are ragged or hold something that is no number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_drop_bad_rows(
+    options: *mut TableOptions,
+    drop_bad_rows: i32,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.drop_bad_rows, flag(drop_bad_rows)?))
+}
+
+/// Sets the progress callback, or removes it with NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_progress(
+    options: *mut TableOptions,
+    callback: ProgressCallback,
+    context: *mut c_void,
+) -> Status {
+    guard(|| set(&mut handle_mut(options)?.progress, progress(callback, context)))
+}
+
+fn set<T>(field: &mut T, value: T) -> Outcome {
+    *field = value;
+    Ok(())
+}
