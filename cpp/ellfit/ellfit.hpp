@@ -1,0 +1,26 @@
+// ellfit for C++17: ellipsoids fitted to clouds of points. MIT OR Apache-2.0.
+//
+// Every class is a value: a copy is independent, and nothing needs releasing. Failures are thrown as
+// ellfit::Error. Names follow those of ellfit.h, which defines each number. Indices count from 0.
+#pragma once
+
+#include <ellfit/core/assemble.hpp>
+#include <ellfit/core/codes.hpp>
+#include <ellfit/core/column.hpp>
+#include <ellfit/core/ellipsoid.hpp>
+#include <ellfit/core/error.hpp>
+#include <ellfit/core/intervals.hpp>
+#include <ellfit/core/matrix.hpp>
+#include <ellfit/core/normality.hpp>
+#include <ellfit/core/options.hpp>
+#include <ellfit/core/plane.hpp>
+#include <ellfit/core/result.hpp>
+#include <ellfit/core/sample.hpp>
+#include <ellfit/core/table_options.hpp>
+
+namespace ellfit {
+
+/// The version of the library that is loaded, as in "0.1.0".
+inline std::string version() { return ellfit_version(); }
+
+}  // namespace ellfit
