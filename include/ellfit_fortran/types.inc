@@ -1,0 +1,209 @@
+! The public types.
+
+!> A value, and the low and the high end of its range.
+type, public :: ellfit_interval
+   real(real64) :: value, low, high
+end type
+
+!> Rows of finite numbers, one for each point or PDF member, with names, weights and a member type.
+type, public, extends(object) :: ellfit_sample
+contains
+   procedure :: new => sample_new
+   procedure :: read => sample_read
+   procedure :: set_names => sample_set_names
+   procedure :: set_weights => sample_set_weights
+   procedure :: set_members => sample_set_members
+   procedure :: n_rows => sample_n_rows
+   procedure :: dim => sample_dim
+   procedure :: dropped_rows => sample_dropped_rows
+   procedure :: name => sample_name
+   procedure :: label => sample_label
+   procedure :: summary => sample_summary
+   procedure :: index_of => sample_index_of
+   procedure :: values => sample_values
+   procedure :: point_rows => sample_point_rows
+   procedure :: project => sample_project
+   procedure :: relative => sample_relative
+   procedure, private :: assign => assign_sample
+   generic :: assignment(=) => assign
+end type
+
+!> How to read a table file.
+type, public, extends(object) :: ellfit_table_options
+contains
+   procedure :: new => table_options_new
+   procedure :: set_members => table_options_set_members
+   procedure :: set_members_cl => table_options_set_members_cl
+   procedure :: set_info => table_options_set_info
+   procedure :: set_no_central_member => table_options_set_no_central_member
+   procedure :: set_columns => table_options_set_columns
+   procedure :: set_weights => table_options_set_weights
+   procedure :: set_label_column => table_options_set_label_column
+   procedure :: set_header => table_options_set_header
+   procedure :: set_transpose => table_options_set_transpose
+   procedure :: set_delimiter => table_options_set_delimiter
+   procedure :: set_decimal => table_options_set_decimal
+   procedure :: set_skip_lines => table_options_set_skip_lines
+   procedure :: set_drop_bad_rows => table_options_set_drop_bad_rows
+   procedure :: set_progress => table_options_set_progress
+   procedure, private :: assign => assign_table_options
+   generic :: assignment(=) => assign
+end type
+
+!> The settings of a fit or a statistic.
+type, public, extends(object) :: ellfit_options
+contains
+   procedure :: new => options_new
+   procedure :: set_method => options_set_method
+   procedure :: set_level => options_set_level
+   procedure :: set_scope => options_set_scope
+   procedure :: set_sigmas => options_set_sigmas
+   procedure :: set_selection => options_set_selection
+   procedure :: set_frame => options_set_frame
+   procedure :: set_components => options_set_components
+   procedure :: set_band => options_set_band
+   procedure :: set_repair => options_set_repair
+   procedure :: set_calibrate => options_set_calibrate
+   procedure :: set_subset_size => options_set_subset_size
+   procedure :: set_volume_tolerance => options_set_volume_tolerance
+   procedure :: set_rank_tolerance => options_set_rank_tolerance
+   procedure :: set_seed => options_set_seed
+   procedure :: set_simulations => options_set_simulations
+   procedure :: set_confidence => options_set_confidence
+   procedure :: set_threads => options_set_threads
+   procedure :: set_progress => options_set_progress
+   procedure, private :: assign => assign_options
+   generic :: assignment(=) => assign
+end type
+
+!> A fit: an ellipsoid, the usual errors, and how far to trust them.
+type, public, extends(object) :: ellfit_result
+contains
+   procedure :: ellipsoid => result_ellipsoid
+   procedure :: method => result_method
+   procedure :: n_points => result_n_points
+   procedure :: dim => result_dim
+   procedure :: central => result_central
+   procedure :: errors => result_errors
+   procedure :: n_warnings => result_n_warnings
+   procedure :: warning => result_warning
+   procedure :: calibration => result_calibration
+   procedure :: components => result_components
+   procedure :: variance_share => result_variance_share
+   procedure :: repair => result_repair
+   procedure :: consistency => result_consistency
+   procedure :: plane => result_plane
+   procedure :: support => result_support
+   procedure :: volume_excess => result_volume_excess
+   procedure :: outliers => result_outliers
+   procedure :: subset => result_subset
+   procedure :: log_determinant => result_log_determinant
+   procedure, private :: assign => assign_result
+   generic :: assignment(=) => assign
+end type
+
+!> What happened in one plane of a hull fit.
+type, public, extends(object) :: ellfit_plane
+contains
+   procedure :: ellipse => plane_ellipse
+   procedure :: points => plane_points
+   procedure :: selected => plane_selected
+   procedure :: hull => plane_hull
+   procedure :: fitted => plane_fitted
+   procedure, private :: assign => assign_plane
+   generic :: assignment(=) => assign
+end type
+
+!> The points x with (x - c)^T A (x - c) <= 1. Its shape is S = A^-1. It may be flat.
+type, public, extends(object) :: ellfit_ellipsoid
+contains
+   procedure :: from_shape => ellipsoid_from_shape
+   procedure :: from_covariance => ellipsoid_from_covariance
+   procedure :: from_quadratic_form => ellipsoid_from_quadratic_form
+   procedure :: load => ellipsoid_load
+   procedure :: save => ellipsoid_save
+   procedure :: set_names => ellipsoid_set_names
+   procedure :: set_rank_tolerance => ellipsoid_set_rank_tolerance
+   procedure :: dim => ellipsoid_dim
+   procedure :: rank => ellipsoid_rank
+   procedure :: name => ellipsoid_name
+   procedure :: index_of => ellipsoid_index_of
+   procedure :: center => ellipsoid_center
+   procedure :: half_widths => ellipsoid_half_widths
+   procedure :: semi_axes => ellipsoid_semi_axes
+   procedure :: axes => ellipsoid_axes
+   procedure :: shape => ellipsoid_shape
+   procedure :: quadratic_form => ellipsoid_quadratic_form
+   procedure :: correlation => ellipsoid_correlation
+   procedure :: factor => ellipsoid_factor
+   procedure :: volume => ellipsoid_volume
+   procedure :: log_volume => ellipsoid_log_volume
+   procedure :: level => ellipsoid_level
+   procedure :: scope => ellipsoid_scope
+   procedure :: radius_squared => ellipsoid_radius_squared
+   procedure :: angle => ellipsoid_angle
+   procedure :: outline => ellipsoid_outline
+   procedure :: distances => ellipsoid_distances
+   procedure :: contains => ellipsoid_contains
+   procedure :: coverage => ellipsoid_coverage
+   procedure :: project => ellipsoid_project
+   procedure :: propagate => ellipsoid_propagate
+   procedure :: at_level => ellipsoid_at_level
+   procedure :: at_sigmas => ellipsoid_at_sigmas
+   procedure :: condition => ellipsoid_condition
+   procedure :: to_members => ellipsoid_to_members
+   procedure, private :: assign => assign_ellipsoid
+   generic :: assignment(=) => assign
+end type
+
+!> The outcome of a normality test.
+type, public, extends(object) :: ellfit_normality
+contains
+   procedure :: new => normality_new
+   procedure :: p_value => normality_p_value
+   procedure :: hull_p_value => normality_hull_p_value
+   procedure :: n_points => normality_n_points
+   procedure :: components => normality_components
+   procedure :: variance_share => normality_variance_share
+   procedure :: simulations => normality_simulations
+   procedure :: summary => normality_summary
+   procedure :: statistic => normality_statistic
+   procedure :: covariance_semi_axes => normality_covariance_semi_axes
+   procedure :: direction => normality_direction
+   procedure :: offset => normality_offset
+   procedure :: hull_semi_axes => normality_hull_semi_axes
+   procedure :: axis_ratios => normality_axis_ratios
+   procedure :: variance_ratio => normality_variance_ratio
+   procedure, private :: assign => assign_normality
+   generic :: assignment(=) => assign
+end type
+
+!> Resampling intervals for a fit.
+type, public, extends(object) :: ellfit_intervals
+contains
+   procedure :: new => intervals_new
+   procedure :: result => intervals_result
+   procedure :: confidence => intervals_confidence
+   procedure :: resamples => intervals_resamples
+   procedure :: failed => intervals_failed
+   procedure :: center => intervals_center
+   procedure :: errors => intervals_errors
+   procedure :: half_widths => intervals_half_widths
+   procedure :: semi_axes => intervals_semi_axes
+   procedure :: correlation => intervals_correlation
+   procedure :: n_warnings => intervals_n_warnings
+   procedure :: warning => intervals_warning
+   procedure, private :: assign => assign_intervals
+   generic :: assignment(=) => assign
+end type
+
+interface assignment(=)
+   module procedure assign_sample_array
+   module procedure assign_table_options_array
+   module procedure assign_options_array
+   module procedure assign_result_array
+   module procedure assign_plane_array
+   module procedure assign_ellipsoid_array
+   module procedure assign_normality_array
+   module procedure assign_intervals_array
+end interface
