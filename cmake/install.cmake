@@ -10,7 +10,7 @@ include(CMakePackageConfigHelpers)
 install(PROGRAMS "${ellfit_built_dir}/ellfit" TYPE BIN)
 install(PROGRAMS "${ellfit_built_dir}/${ellfit_soname}" TYPE LIB)
 install(FILES "${ellfit_built_dir}/libellfit.so" "${ellfit_built_dir}/libellfit.a" TYPE LIB)
-install(DIRECTORY include/ cpp/ TYPE INCLUDE OPTIONAL)
+install(DIRECTORY include/ cpp/ TYPE INCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/ellfit")
 
 set(ellfit_config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/ellfit")
