@@ -1,0 +1,6 @@
+#include "check.h"
+
+int main(void) {
+    run_cases();
+    return 0;
+}
