@@ -1,0 +1,17 @@
+# The three ways in which a user's project gets the ellfit:: targets.
+if(ellfit_url)
+  include(FetchContent)
+  FetchContent_Declare(ellfit GIT_REPOSITORY "${ellfit_url}" GIT_TAG "${ellfit_tag}")
+  FetchContent_MakeAvailable(ellfit)
+elseif(ellfit_sources)
+  add_subdirectory("${ellfit_sources}" ellfit EXCLUDE_FROM_ALL)
+else()
+  find_package(ellfit REQUIRED)
+endif()
+
+get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+list(REMOVE_ITEM languages NONE)
+list(LENGTH languages count)
+if(NOT count EQUAL 1)
+  message(FATAL_ERROR "ellfit enabled a language: ${languages}")
+endif()
