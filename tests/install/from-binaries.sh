@@ -71,7 +71,7 @@ archive_works() {
     for tool in ar as cc c++ cmake cmp find gfortran grep ld make mktemp ranlib uname; do
         ln -s "$(command -v "$tool")" tools
     done
-    PATH=$PWD/tools
+    export PATH=$PWD/tools
     program_gives_the_fit "$name/bin/ellfit"
     for project in c cpp fortran; do
         finds_package "$PWD/$name" "$project"
