@@ -204,7 +204,7 @@ subroutine get_text(self, getter, text, stat, errmsg)
    if (failed(getter(handle(self), c_null_ptr, 0_c_size_t, count), stat, errmsg)) return
    allocate (buffer(count))
    if (failed(getter(handle(self), c_loc(buffer), size(buffer, kind=c_size_t), count), stat, errmsg)) return
-   call from_c_string(c_loc(buffer), text)
+   call from_characters(buffer(:count - 1), text)
 end subroutine
 
 subroutine get_indexed_text(self, getter, what, index, text, stat, errmsg)
@@ -224,7 +224,7 @@ subroutine get_indexed_text(self, getter, what, index, text, stat, errmsg)
    allocate (buffer(count))
    if (failed(getter(handle(self), c_index(index), c_loc(buffer), size(buffer, kind=c_size_t), count), &
          stat, errmsg)) return
-   call from_c_string(c_loc(buffer), text)
+   call from_characters(buffer(:count - 1), text)
 end subroutine
 
 subroutine get_warning(self, getter, index, kind, text, stat, errmsg)
@@ -245,7 +245,7 @@ subroutine get_warning(self, getter, index, kind, text, stat, errmsg)
    allocate (buffer(count))
    if (failed(getter(handle(self), c_index(index), code, c_loc(buffer), size(buffer, kind=c_size_t), &
          count), stat, errmsg)) return
-   call from_c_string(c_loc(buffer), text)
+   call from_characters(buffer(:count - 1), text)
    kind = code
 end subroutine
 

@@ -33,6 +33,14 @@ type(c_ptr) function handle(self)
    if (present(self)) handle = self%cell%content%handle
 end function
 
+!> In OpenMP's PRIVATE copy of an object, gfortran initialises nothing but the keeper.
+pure logical function is_empty(self)
+   class(object), intent(in) :: self
+
+   is_empty = .true.
+   if (allocated(self%keeper)) is_empty = .not. associated(self%cell)
+end function
+
 !> Fails unless the object can be used. Absent options can.
 logical function is_missing(self, stat, errmsg)
    class(object), intent(in), optional :: self
@@ -43,18 +51,19 @@ logical function is_missing(self, stat, errmsg)
    is_missing = .false.
    if (present(stat)) stat = ELLFIT_OK
    if (.not. present(self)) return
-   if (associated(self%cell)) then
+   if (.not. is_empty(self)) then
       if (self%generation == self%cell%generation) return
    end if
 
    is_missing = .true.
    own = traits_of(self)
-   if (associated(self%cell)) then
-      call fail(ELLFIT_ERROR_NULL_POINTER, "this "//trim(own%name)//" is a loan, and its original was "// &
-                "changed or freed; copy each ellfit object by an assignment of its own", stat, errmsg)
-   else
+   if (is_empty(self)) then
       call fail(ELLFIT_ERROR_NULL_POINTER, "this "//trim(own%name)//" was never made, or was freed", &
                 stat, errmsg)
+   else
+      call fail(ELLFIT_ERROR_NULL_POINTER, "this "//trim(own%name)//" is a loan, and its original was "// &
+                "changed or freed; copy each object by an assignment of its own, with assignment(=) "// &
+                "imported from the module", stat, errmsg)
    end if
 end function
 

@@ -31,9 +31,16 @@ subroutine from_c_string(string, text)
    type(c_ptr), intent(in) :: string
    character(:), allocatable, intent(out) :: text
    character(kind=c_char), pointer :: characters(:)
-   integer :: k
 
    call c_f_pointer(string, characters, [strlen(string)])
+   call from_characters(characters, text)
+end subroutine
+
+subroutine from_characters(characters, text)
+   character(kind=c_char), intent(in) :: characters(:)
+   character(:), allocatable, intent(out) :: text
+   integer :: k
+
    allocate (character(size(characters)) :: text)
    do k = 1, len(text)
       text(k:k) = characters(k)

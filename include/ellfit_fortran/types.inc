@@ -24,8 +24,6 @@ contains
    procedure :: point_rows => sample_point_rows
    procedure :: project => sample_project
    procedure :: relative => sample_relative
-   procedure, private :: assign => assign_sample
-   generic :: assignment(=) => assign
 end type
 
 !> How to read a table file.
@@ -46,8 +44,6 @@ contains
    procedure :: set_skip_lines => table_options_set_skip_lines
    procedure :: set_drop_bad_rows => table_options_set_drop_bad_rows
    procedure :: set_progress => table_options_set_progress
-   procedure, private :: assign => assign_table_options
-   generic :: assignment(=) => assign
 end type
 
 !> The settings of a fit or a statistic.
@@ -72,8 +68,6 @@ contains
    procedure :: set_confidence => options_set_confidence
    procedure :: set_threads => options_set_threads
    procedure :: set_progress => options_set_progress
-   procedure, private :: assign => assign_options
-   generic :: assignment(=) => assign
 end type
 
 !> A fit: an ellipsoid, the usual errors, and how far to trust them.
@@ -98,8 +92,6 @@ contains
    procedure :: outliers => result_outliers
    procedure :: subset => result_subset
    procedure :: log_determinant => result_log_determinant
-   procedure, private :: assign => assign_result
-   generic :: assignment(=) => assign
 end type
 
 !> What happened in one plane of a hull fit.
@@ -110,8 +102,6 @@ contains
    procedure :: selected => plane_selected
    procedure :: hull => plane_hull
    procedure :: fitted => plane_fitted
-   procedure, private :: assign => assign_plane
-   generic :: assignment(=) => assign
 end type
 
 !> The points x with (x - c)^T A (x - c) <= 1. Its shape is S = A^-1. It may be flat.
@@ -152,8 +142,6 @@ contains
    procedure :: at_sigmas => ellipsoid_at_sigmas
    procedure :: condition => ellipsoid_condition
    procedure :: to_members => ellipsoid_to_members
-   procedure, private :: assign => assign_ellipsoid
-   generic :: assignment(=) => assign
 end type
 
 !> The outcome of a normality test.
@@ -174,8 +162,6 @@ contains
    procedure :: hull_semi_axes => normality_hull_semi_axes
    procedure :: axis_ratios => normality_axis_ratios
    procedure :: variance_ratio => normality_variance_ratio
-   procedure, private :: assign => assign_normality
-   generic :: assignment(=) => assign
 end type
 
 !> Resampling intervals for a fit.
@@ -193,17 +179,17 @@ contains
    procedure :: correlation => intervals_correlation
    procedure :: n_warnings => intervals_n_warnings
    procedure :: warning => intervals_warning
-   procedure, private :: assign => assign_intervals
-   generic :: assignment(=) => assign
 end type
 
+! Not type-bound: gfortran 12 would then read freed memory when it assigns arrays of a user's own type
+! with one of these as a component.
 interface assignment(=)
-   module procedure assign_sample_array
-   module procedure assign_table_options_array
-   module procedure assign_options_array
-   module procedure assign_result_array
-   module procedure assign_plane_array
-   module procedure assign_ellipsoid_array
-   module procedure assign_normality_array
-   module procedure assign_intervals_array
+   module procedure assign_sample, assign_sample_array, assign_sample_to_all
+   module procedure assign_table_options, assign_table_options_array, assign_table_options_to_all
+   module procedure assign_options, assign_options_array, assign_options_to_all
+   module procedure assign_result, assign_result_array, assign_result_to_all
+   module procedure assign_plane, assign_plane_array, assign_plane_to_all
+   module procedure assign_ellipsoid, assign_ellipsoid_array, assign_ellipsoid_to_all
+   module procedure assign_normality, assign_normality_array, assign_normality_to_all
+   module procedure assign_intervals, assign_intervals_array, assign_intervals_to_all
 end interface
