@@ -5,10 +5,10 @@ use super::error::{Error, Result, error};
 
 #[cold]
 fn exhausted<T>(len: usize) -> Error {
-    let megabytes = len as f64 * size_of::<T>() as f64 / 1e6;
+    let megabytes = (len as f64 * size_of::<T>() as f64 / 1e6).ceil();
     error!(
         OutOfMemory,
-        "could not allocate {megabytes:.0} MB; use fewer points or columns, or raise the memory limit"
+        "could not allocate {megabytes} MB; use fewer points or columns, or raise the memory limit"
     )
 }
 

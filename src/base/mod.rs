@@ -7,5 +7,6 @@ pub mod limits;
 pub(crate) mod memory;
 pub(crate) mod names;
 pub(crate) mod random;
+pub(crate) mod threads;
 pub(crate) mod warning;
 pub(crate) mod work;

@@ -1,4 +1,4 @@
-//! Threads, progress and cancellation.
+//! Sharing out work, with progress and cancellation.
 //!
 //! Threads are started for a job and joined before it returns. There is no pool, so nothing is left
 //! to break in a child after `fork()`. A job is cut into tasks by its size alone, and every task has
@@ -6,16 +6,12 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
-use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::thread;
 
 use super::error::{Error, Result, ensure};
 use super::memory;
-
-/// The name of our threads, by which the C layer knows whose panic it sees.
-pub(crate) const THREAD_NAME: &str = "ellfit-worker";
+use super::threads::{automatic_threads, with_helpers};
 
 /// Starting a thread takes tens of microseconds, so each must have at least this much to do.
 const NANOSECONDS_PER_THREAD: usize = 150_000;
@@ -160,29 +156,3 @@ impl<'a> Work<'a> {
 
 /// What a thread ends with: its scratch space if it got an item, or the item that failed.
 type Outcome<S> = std::result::Result<Option<S>, (usize, Error)>;
-
-/// Runs `own` on this thread and `help` on up to `helpers` more. One that cannot be started just
-/// leaves more for the others.
-fn with_helpers<T: Send>(helpers: usize, own: impl FnOnce() -> T, help: impl Fn() -> T + Sync) -> Vec<T> {
-    thread::scope(|scope| {
-        let start = |_| thread::Builder::new().name(THREAD_NAME.to_owned()).spawn_scoped(scope, &help).ok();
-        let started: Vec<_> = (0..helpers).map_while(start).collect();
-        let own = own();
-        let joined =
-            started.into_iter().map(|helper| helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
-        joined.chain([own]).collect()
-    })
-}
-
-/// The processors that this process may use, or fewer if the environment says so.
-fn automatic_threads() -> usize {
-    // OpenMP allows a list, whose first entry is for the outermost level.
-    let stated = |variable| {
-        let value = std::env::var(variable).ok()?;
-        value.split(',').next()?.trim().parse().ok().filter(|&threads: &usize| threads > 0)
-    };
-    let available = thread::available_parallelism().map_or(1, usize::from);
-    stated("ELLFIT_NUM_THREADS")
-        .or_else(|| stated("OMP_NUM_THREADS"))
-        .map_or(available, |stated| stated.min(available))
-}

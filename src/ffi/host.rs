@@ -6,7 +6,7 @@ use std::{panic, thread};
 
 use libc::c_int;
 
-use crate::base::work::THREAD_NAME;
+use crate::base::threads::THREAD_NAME;
 
 /// Room for any platform's `fenv_t`.
 #[derive(Clone, Copy)]

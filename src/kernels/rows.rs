@@ -6,7 +6,8 @@ use super::vectorized;
 
 /// Whether no value is infinite or NaN. The slice needs no padding.
 pub(crate) fn all_finite(values: &[f64]) -> bool {
-    vectorized!(_simd => values.iter().fold(true, |finite, value| finite & value.is_finite()))
+    // Not `is_finite`, whose vector instruction lets NaN pass under Valgrind.
+    vectorized!(_simd => values.iter().fold(true, |finite, value| finite & (value.abs() <= f64::MAX)))
 }
 
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {

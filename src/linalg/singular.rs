@@ -114,7 +114,7 @@ fn orthogonalise(rows: &mut Matrix, floor: f64, work: Work<'_>) -> Result<()> {
                 }
                 largest_cosine = largest_cosine.max(cosine);
                 let half_gap = (squares[j] - squares[i]) / 2.0;
-                let tan = overlap / (half_gap + half_gap.hypot(overlap).copysign(half_gap));
+                let tan = overlap / (half_gap + libm::hypot(half_gap, overlap).copysign(half_gap));
                 let cos = 1.0 / (1.0 + tan * tan).sqrt();
                 kernels::rotate(a, b, cos, cos * tan);
                 (squares[i], squares[j]) = (kernels::dot(a, a), kernels::dot(b, b));

@@ -80,7 +80,7 @@ impl Gaussian {
             "the measurement is {value:?} with the error {error:?}; both must be finite, and the error not negative"
         );
         let (prior, surprise) = (self.factor.row_norm(coordinate), value - self.mean[coordinate]);
-        let total = prior.hypot(error);
+        let total = libm::hypot(prior, error);
         if total == 0.0 {
             ensure!(
                 surprise.abs() <= 10.0 * negligible[coordinate] + 16.0 * f64::EPSILON * value.abs(),

@@ -295,7 +295,7 @@ impl<'a> Resampler<'a> {
     /// The points with Gaussian noise of the sample's own covariance, shrunk back to that covariance.
     /// They are centered, so that an offset's rounding cannot thicken a flat sample.
     fn blurred(&self, points: &Cloud<'_>, generator: &mut random::Generator) -> Result<Sample<'static>> {
-        let (len, dim, shrink) = (points.len(), points.dim(), 1.0 / BLUR.hypot(1.0));
+        let (len, dim, shrink) = (points.len(), points.dim(), 1.0 / libm::hypot(BLUR, 1.0));
         let mut whitened = self.frame.leading(self.frame.rank()).columns(points, Work::SERIAL)?;
         for value in whitened.rows_mut().flat_map(|row| &mut row[..len]) {
             let noise: f64 = StandardNormal.sample(generator);

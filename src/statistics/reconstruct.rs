@@ -187,14 +187,14 @@ impl View {
     }
 
     fn residual(&self, center: &[f64], shape: &Matrix) -> Result<f64> {
-        let norm = |values: &mut dyn Iterator<Item = f64>| values.fold(0.0, f64::hypot);
+        let norm = |values: &mut dyn Iterator<Item = f64>| values.fold(0.0, libm::hypot);
         let (fitted, size) = (self.map.sandwich(shape)?, self.center.len());
         let elements = || (0..size).flat_map(|a| (0..size).map(move |b| (a, b)));
         let scale = norm(&mut elements().map(|at| self.shape[at])).max(f64::MIN_POSITIVE);
         let shape_misfit = norm(&mut elements().map(|at| fitted[at] - self.shape[at])) / scale;
         let center_misfit =
             norm(&mut self.map.apply(center).iter().zip(&self.center).map(|(fitted, given)| fitted - given));
-        Ok(shape_misfit.hypot(center_misfit / scale.sqrt()))
+        Ok(libm::hypot(shape_misfit, center_misfit / scale.sqrt()))
     }
 }
 
