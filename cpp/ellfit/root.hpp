@@ -1,0 +1,13 @@
+// ellfit for ROOT: samples from its containers, and ellipsoids as its graphics. MIT OR Apache-2.0.
+//
+// In a macro, start with R__LOAD_LIBRARY(libellfit). Every pointer that a function here returns is to a new
+// object. Once it is drawn, its pad owns it, so it outlives the macro; until then it is the caller's.
+#pragma once
+
+#include <ellfit/ellfit.hpp>
+#include <ellfit/root/convert.hpp>
+#include <ellfit/root/draw.hpp>
+#include <ellfit/root/frame.hpp>
+#include <ellfit/root/objects.hpp>
+#include <ellfit/root/tree.hpp>
+#include <ellfit/root/yields.hpp>
