@@ -84,7 +84,10 @@ public:
     Matrix quadratic_form() const { return matrix(ellfit_ellipsoid_quadratic_form, dim()); }
 
     /// B in S = B B^T, with as many columns as the rank.
-    Matrix factor() const { return matrix(ellfit_ellipsoid_factor, rank()); }
+    Matrix factor() const {
+        if (rank() == 0) return std::vector<std::vector<double>>(dim());
+        return matrix(ellfit_ellipsoid_factor, rank());
+    }
 
     Matrix correlation() const { return matrix(ellfit_ellipsoid_correlation, dim()); }
     double correlation(const Column& first, const Column& second) const {

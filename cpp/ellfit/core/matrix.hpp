@@ -36,7 +36,7 @@ public:
         detail::whole_rows(values_.size(), n_columns);
     }
 
-    std::size_t n_rows() const { return n_columns_ == 0 ? 0 : values_.size() / n_columns_; }
+    std::size_t n_rows() const { return n_columns_ == 0 ? n_empty_rows_ : values_.size() / n_columns_; }
     std::size_t n_columns() const { return n_columns_; }
 
     Element operator()(std::size_t row, std::size_t column) const {
@@ -64,6 +64,7 @@ private:
     template <class Rows>
     void append(const Rows& rows) {
         n_columns_ = rows.size() == 0 ? 0 : rows.begin()->size();
+        n_empty_rows_ = rows.size();
         std::size_t number = 0;
         for (const auto& elements : rows) {
             ++number;
@@ -87,6 +88,7 @@ private:
 
     std::vector<Element> values_;
     std::size_t n_columns_ = 0;
+    std::size_t n_empty_rows_ = 0;  // the row count when there are no columns to tell it
 };
 
 using Matrix = BasicMatrix<double>;

@@ -127,7 +127,7 @@ namespace ellfit::root {
 inline Sample from_tree(TTree& tree, const std::vector<std::string>& branches) {
     if (tree.GetEntryList() || tree.GetEventList()) {
         throw Error(Status::invalid_argument, "tree " + detail::quoted(tree.GetName()) +
-                                                  " has an entry list, which only from_frame would apply");
+                                                  " has an entry list; use CopyTree, or from_frame with a Filter");
     }
     std::vector<std::vector<double>> columns(branches.size());
     if (auto* chain = dynamic_cast<TChain*>(&tree)) {

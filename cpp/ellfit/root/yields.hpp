@@ -1,7 +1,8 @@
 // From events with PDF weights to the sample of yields for each member.
 #pragma once
 
-#include <ellfit/root/frame.hpp>
+#include <ellfit/core/sample.hpp>
+#include <ellfit/root/scratch_frame.hpp>
 
 #include <atomic>
 
@@ -103,10 +104,11 @@ namespace ellfit::root {
 
 /// A row for each member and a column for each cut: the sum, over the events that pass it, of the column
 /// `nominal_weight` times the member's weight. It runs one event loop, on many threads if ROOT does.
-inline Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight,
-                     const PdfWeights& pdf_weights, const std::vector<Cut>& cuts) {
+template <class Node = ROOT::RDF::RNode>
+Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const PdfWeights& pdf_weights,
+              const std::vector<Cut>& cuts) {
     if (cuts.empty()) throw Error(Status::invalid_argument, "there are no cuts; give at least one");
-    detail::ScratchFrame scratch(std::move(events));
+    detail::ScratchFrame<Node> scratch(std::move(events));
     const std::string pdf = scratch.numbers(pdf_weights.column);
     const std::string nominal = scratch.number(nominal_weight);
     std::vector<std::string> names;

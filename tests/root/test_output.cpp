@@ -1,0 +1,173 @@
+// What ROOT is given to draw, and what it then paints.
+#include "../cpp/checks.hpp"
+
+#include <TImage.h>
+#include <TMemFile.h>
+#include <ellfit/root.hpp>
+
+#include <fstream>
+#include <sstream>
+
+using ellfit::Ellipsoid;
+using ellfit::Sample;
+namespace root = ellfit::root;
+
+namespace {
+
+/// Paints the ellipse in red on the unit square of its half-widths. Each red pixel is returned in those units.
+Table painted_pixels(const Ellipsoid& ellipse, const char* path) {
+    TCanvas canvas("pixels", "", 600, 600);
+    const auto center = ellipse.center(), widths = ellipse.half_widths();
+    canvas.DrawFrame(center[0] - 1.2 * widths[0], center[1] - 1.2 * widths[1], center[0] + 1.2 * widths[0],
+                     center[1] + 1.2 * widths[1]);
+    TEllipse* drawn = root::to_ellipse(ellipse);
+    drawn->SetLineColor(kRed);
+    drawn->Draw();
+    canvas.SaveAs(path);
+
+    const std::unique_ptr<TImage> image(TImage::Open(path));
+    const UInt_t* pixels = image->GetArgbArray();
+    Table red;
+    for (UInt_t at = 0; at < image->GetWidth() * image->GetHeight(); ++at) {
+        if ((pixels[at] & 0xffffff) != 0xff0000) continue;
+        red.push_back({(canvas.AbsPixeltoX(int(at % image->GetWidth())) - center[0]) / widths[0],
+                       (canvas.AbsPixeltoY(int(at / image->GetWidth())) - center[1]) / widths[1]});
+    }
+    return red;
+}
+
+std::string painted_svg(TCanvas& canvas) {
+    canvas.SaveAs("text.svg");
+    std::ostringstream text;
+    text << std::ifstream("text.svg").rdbuf();
+    return text.str();
+}
+
+Names legend_labels(TVirtualPad& pad) {
+    Names labels;
+    for (TObject* entry : *static_cast<TLegend*>(pad.GetPrimitive("TPave"))->GetListOfPrimitives()) {
+        labels.push_back(static_cast<TLegendEntry*>(entry)->GetLabel());
+    }
+    return labels;
+}
+
+Sample graph_in(TVirtualPad& pad, const char* name) {
+    const auto* graph = dynamic_cast<TGraph*>(pad.GetPrimitive(name));
+    REQUIRE(graph != nullptr);
+    return root::from_graph(*graph, {});
+}
+
+const struct Batch {
+    Batch() { gROOT->SetBatch(); }
+} batch;
+
+}  // namespace
+
+TEST_CASE("a TEllipse is painted on its contour when the axes differ in scale by 1e4") {
+    for (const auto& [x, y, rho] : {std::array{1e4, 1.0, 0.8}, {1e4, 1.0, -0.8}, {1.0, 1e4, 0.8}}) {
+        const auto ellipse = Ellipsoid::from_shape({5 * x, 7 * y}, {{x * x, rho * x * y}, {rho * x * y, y * y}});
+        const Table red = painted_pixels(ellipse, "scales.png");
+        REQUIRE(red.size() > 800);
+        double worst = 0;
+        for (const Numbers& pixel : red) {
+            const double u = pixel[0], v = pixel[1];
+            const double distance = std::sqrt((u * u - 2 * rho * u * v + v * v) / (1 - rho * rho));
+            worst = std::max(worst, std::abs(distance - 1));
+        }
+        CHECK(worst < 0.035);  // two pixels across the narrow direction
+    }
+}
+
+TEST_CASE("a flat TEllipse is a segment, not a circle") {
+    const Table red = painted_pixels(Ellipsoid::from_shape({0, 0}, {{4, 2}, {2, 1}}), "flat.png");
+    REQUIRE(red.size() > 300);
+    double worst = 0;
+    for (const Numbers& pixel : red) worst = std::max(worst, std::abs(pixel[0] - pixel[1]));
+    CHECK(worst < 0.02);
+}
+
+TEST_CASE("matrices and the correlation histogram") {
+    const Ellipsoid ellipsoid = ellfit::fit(example_table("lhc_nnpdf23.csv")).ellipsoid();
+    const TMatrixDSym shape = root::to_symmetric_matrix(ellipsoid.shape());
+    CHECK(shape(3, 1) == ellipsoid.shape()(3, 1));
+    CHECK(root::to_symmetric_matrix(ellipsoid.quadratic_form()).GetNrows() == 10);
+    CHECK(root::to_symmetric_matrix(ellipsoid.correlation())(2, 2) == 1);
+    CHECK_REFUSED(root::to_symmetric_matrix(ellipsoid.axes()), invalid_data, "not symmetric");
+
+    TMemFile file("open.root", "RECREATE");
+    const std::unique_ptr<TH2D> histogram(root::to_correlation_histogram(ellipsoid));
+    CHECK((histogram->GetDirectory() == nullptr && gDirectory == &file));
+    CHECK(histogram->GetBinContent(1, 4) == ellipsoid.correlation("Wp_8TeV", "ggH_8TeV"));
+    CHECK(std::string(histogram->GetYaxis()->GetBinLabel(4)) == "ggH_8TeV");
+    CHECK_THROWS_AS(root::to_graph(ellipsoid), ellfit::Error);
+    CHECK_THROWS_AS(root::to_ellipse(ellipsoid), ellfit::Error);
+}
+
+TEST_CASE("what is drawn outlives the ellipsoid, and goes with its pad") {
+    struct Witness : TObject {
+        bool& deleted;
+        explicit Witness(bool& flag) : deleted(flag) {}
+        ~Witness() override { deleted = true; }
+    };
+    bool deleted = false;
+    TCanvas canvas("owner");
+    root::to_graph(Ellipsoid::from_shape({0, 0}, {{4, 0}, {0, 1}}))->Draw("AL");
+    auto* graph = static_cast<TGraph*>(canvas.GetListOfPrimitives()->Last());
+    CHECK(all_near(ellfit::fit_ellipse(root::from_graph(*graph)).semi_axes(), {2, 1}));
+    graph->GetListOfFunctions()->Add(new Witness(deleted));
+    canvas.Clear();
+    CHECK(deleted);
+}
+
+TEST_CASE("a corner plot has the points and both ellipses in every panel") {
+    const Sample sample = example_table("lhc_nnpdf23.csv").project({"Wp_8TeV", "Z_8TeV", "ggH_8TeV"});
+    const std::unique_ptr<TCanvas> canvas(root::draw_corner(sample, ellfit::Options{}.level(0.9)));
+    CHECK(legend_labels(*canvas->GetPad(2)) == Names{"hull, 90% per plane", "covariance, 90% per plane"});
+    for (const auto& [pad, x, y] : {std::array{1, 0, 1}, {3, 0, 2}, {4, 1, 2}}) {
+        TVirtualPad& panel = *canvas->GetPad(pad);
+        const Numbers rows = sample.project(x, y).values().values();
+        CHECK(graph_in(panel, "points").values().values() == Numbers(rows.begin() + 2, rows.end()));
+        for (const auto& [name, method] : {std::pair{"contour_0", ellfit::Method::hull},
+                                           std::pair{"contour_1", ellfit::Method::covariance}}) {
+            const auto result = ellfit::fit(sample, ellfit::Options{}.level(0.9).method(method));
+            CHECK(all_near(result.ellipsoid().project(x, y).distances(graph_in(panel, name)), Numbers(201, 1)));
+        }
+    }
+
+    const Sample hessian = example_table("lhc_ct10.csv").project(0, 3);
+    const std::unique_ptr<TCanvas> second(root::draw_corner(hessian, ellfit::Options{}.sigmas(2)));
+    CHECK(legend_labels(*second->GetPad(1)) == Names{"covariance, 2 sigma"});
+    const auto n_canvases = [] { return gROOT->GetListOfCanvases()->GetSize(); };
+    CHECK(n_canvases() == 2);
+    CHECK_REFUSED(root::draw_corner(sample.project({0})), not_applicable, "two columns");
+    CHECK_REFUSED(root::draw_corner(sample, {{ellfit::fit(hessian).ellipsoid(), "other"}}), invalid_argument,
+                  "Z_8TeV");
+    CHECK(n_canvases() == 2);
+}
+
+TEST_CASE("names are painted as text") {
+    const Names names{"a;b", "#alpha_{s}", "W^{+}", "t\\bar t", "x^{"};
+    const Names painted{"a;b", "#alpha_{s}", "W^{+}", "t\\bar t", "x^ {"};
+    Table rows = gaussian(60, 5);
+    for (Numbers& row : rows) row[2] = 3;
+    const Sample sample = Sample::from_rows(rows, names);
+    const Ellipsoid ellipsoid = ellfit::fit(sample).ellipsoid();
+
+    const std::unique_ptr<TCanvas> corner(root::draw_corner(sample, {{ellipsoid, "#sigma_{fit}"}}));
+    corner->SaveAs("names_corner.png");
+    const std::string corner_svg = painted_svg(*corner);
+    CHECK(corner_svg.find(">#sigma_{fit}<") != std::string::npos);
+
+    TCanvas canvas("names");
+    root::to_correlation_histogram(ellipsoid)->Draw("COLZ");
+    canvas.SaveAs("names_correlation.png");
+    const std::string correlation_svg = painted_svg(canvas);
+    for (const std::string& name : painted) {
+        CAPTURE(name);
+        CHECK(corner_svg.find('>' + name + '<') != std::string::npos);
+        CHECK(correlation_svg.find('>' + name + '<') != std::string::npos);
+    }
+
+    root::to_graph(ellipsoid.project(0, 1))->Draw("AL");
+    CHECK(painted_svg(canvas).find(">#alpha_{s}<") != std::string::npos);
+}

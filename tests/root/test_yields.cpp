@@ -1,0 +1,142 @@
+// Yields for each member, against sums in closed form and against a plain loop over real events.
+#include "../cpp/checks.hpp"
+
+#include <ROOT/RNTupleReader.hxx>
+#include <TFile.h>
+#include <ellfit/root.hpp>
+
+using ellfit::CentralMember;
+using ellfit::Sample;
+namespace root = ellfit::root;
+
+namespace {
+
+/// Event n has the nominal weight n - 1, and member k the weight k + 1. `n_weights` is an expression in n.
+ROOT::RDF::RNode toy_events(unsigned n_events, const std::string& n_weights = "5") {
+    return ROOT::RDataFrame(n_events)
+        .Define("n", "int(rdfentry_)")
+        .Define("nominal", "n - 1")
+        .Define("pdf", "ROOT::RVecF(ROOT::VecOps::Range(" + n_weights + ") + 1)");
+}
+
+root::PdfWeights toy_weights(const char* type, CentralMember central = CentralMember::stored) {
+    return {"pdf", type, central};
+}
+
+void check_toy_yields() {
+    auto events = toy_events(10000);
+    const Sample sample = root::yields(events, "nominal", {"pdf", "hessian+as", CentralMember::stored, 0.9},
+                                       {{"all", "true"}, {"n < 4; \"odd\"", "n < 4"}, {"none", "n < 0"}});
+    CHECK(events.GetNRuns() == 1);
+    CHECK(sample.names() == Names{"all", "n < 4; \"odd\"", "none"});
+    const double all = 9999.0 * 10000 / 2 - 10000;
+    CHECK(sample.values().column(0) == Numbers{all, 2 * all, 3 * all, 4 * all, 5 * all});
+    CHECK(sample.values().column(1) == Numbers{2, 4, 6, 8, 10});
+    CHECK(sample.values().column(2) == Numbers(5, 0));
+    CHECK(near(ellfit::fit(sample).error(1), (6.0 - 4.0) / 2 / 1.644853627));
+
+    for (const char* changing : {"n == 9000 ? 4 : 5", "n < 5000 ? 5 : 7"}) {
+        CHECK_REFUSED(root::yields(toy_events(10000, changing), "nominal", toy_weights("replicas"),
+                                   {{"early", "n < 4"}}),
+                      invalid_data, "weights and another");
+    }
+}
+
+/// The plain loop's sums for the cuts "true" and "nJet >= 4", with a row for each member.
+struct PlainSums {
+    Numbers values;
+
+    template <class Weights>
+    void add(double nominal, const Weights& pdf, std::size_t n_weights, unsigned n_jets) {
+        values.resize(2 * n_weights);
+        for (std::size_t member = 0; member < n_weights; ++member) {
+            values[2 * member] += nominal * pdf[member];
+            if (n_jets >= 4) values[2 * member + 1] += nominal * pdf[member];
+        }
+    }
+};
+
+Numbers loop_over_tree(const std::string& path) {
+    TFile file(path.c_str());
+    auto* tree = file.Get<TTree>("Events");
+    Float_t nominal = 0, pdf[200];
+    UInt_t n_weights = 0, n_jets = 0;
+    tree->SetBranchAddress("genWeight", &nominal);
+    tree->SetBranchAddress("LHEPdfWeight", pdf);
+    tree->GetBranch("nLHEPdfWeight")->SetAddress(&n_weights);
+    tree->GetBranch("nJet")->SetAddress(&n_jets);
+    PlainSums sums;
+    for (Long64_t entry = 0; tree->GetEntry(entry) > 0; ++entry) sums.add(nominal, pdf, n_weights, n_jets);
+    return sums.values;
+}
+
+Numbers loop_over_rntuple(const std::string& path) {
+    const auto reader = ROOT::RNTupleReader::Open("Events", path);
+    auto nominal = reader->GetView<float>("genWeight");
+    auto pdf = reader->GetView<ROOT::RVecF>("LHEPdfWeight");
+    auto jets = reader->GetView<ROOT::RVecF>("Jet_pt");
+    PlainSums sums;
+    for (const auto entry : reader->GetEntryRange()) {
+        sums.add(nominal(entry), pdf(entry), pdf(entry).size(), static_cast<unsigned>(jets(entry).size()));
+    }
+    return sums.values;
+}
+
+}  // namespace
+
+TEST_CASE("yields on one thread") { check_toy_yields(); }
+
+TEST_CASE("yields with implicit multithreading") {
+    ROOT::EnableImplicitMT(2);
+    check_toy_yields();
+    ROOT::DisableImplicitMT();
+}
+
+TEST_CASE("weights and cuts that cannot be right") {
+    const std::vector<root::Cut> all{{"all", "true"}};
+    const auto replicas = toy_weights("replicas");
+    const auto of_count = [&](const char* n_weights, const root::PdfWeights& weights) {
+        return root::yields(toy_events(3, n_weights), "nominal", weights, all);
+    };
+    CHECK(of_count("5", toy_weights("replicas", CentralMember::absent)).point_rows().size() == 5);
+    CHECK_REFUSED(of_count("4", toy_weights("hessian")), invalid_data, "pairs");
+    CHECK_REFUSED(of_count("3", toy_weights("replicas+as")), too_few_points, "\"pdf\"");
+    CHECK_REFUSED(of_count("0", replicas), invalid_data, "no weights");
+    CHECK_REFUSED(of_count("5", toy_weights("hessian", CentralMember::absent)), invalid_options, "member 0");
+    CHECK_REFUSED(of_count("5", toy_weights("mc")), invalid_options, "\"mc\"");
+    CHECK_REFUSED(of_count("5", {"n", "replicas", CentralMember::stored}), invalid_argument, "not an RVec");
+
+    auto events = toy_events(3);
+    CHECK_REFUSED(root::yields(events.Filter("n < 0"), "nominal", replicas, all), too_few_points, "no events");
+    CHECK_REFUSED(root::yields(events, "2 * nominal", replicas, all), invalid_argument, "no column");
+    CHECK_REFUSED(root::yields(events.Define("bad", "1.0 / n"), "bad", replicas, all), invalid_data, "row 1");
+    CHECK_REFUSED(root::yields(events, "nominal", replicas, {}), invalid_argument, "no cuts");
+    CHECK_REFUSED(root::yields(events, "nominal", replicas, {{"each", "pdf > 1"}}), invalid_argument, "each");
+    CHECK_REFUSED(root::yields(events, "nominal", replicas, {{"typo", "m > 1"}}), invalid_argument, "typo");
+}
+
+TEST_CASE("real events give the yields of a plain loop" * doctest::test_suite("reference")) {
+    const struct {
+        const char* file;
+        Numbers (*plain_loop)(const std::string&);
+        const char* error_type;
+        CentralMember central_member;
+        std::size_t n_points;
+    } cases[] = {{"ttbar_ttree.root", loop_over_tree, "replicas+as", CentralMember::absent, 100},
+                 {"ttbar_rntuple.root", loop_over_rntuple, "replicas", CentralMember::absent, 100},
+                 {"drell_yan_ttree.root", loop_over_tree, "symmhessian+as", CentralMember::stored, 30}};
+    for (const bool threads : {false, true}) {
+        if (threads) ROOT::EnableImplicitMT(2);
+        for (const auto& [file, plain_loop, error_type, central_member, n_points] : cases) {
+            const std::string path = environment("ELLFIT_REFERENCE_DIR") + "/data/root/" + file;
+            CAPTURE(path);
+            const Sample sample = root::yields(ROOT::RDataFrame("Events", path), "genWeight",
+                                               {"LHEPdfWeight", error_type, central_member},
+                                               {{"all", "true"}, {"4 jets", "nJet >= 4"}});
+            CHECK(all_near(sample.values().values(), plain_loop(path), 1e-13));
+            CHECK(sample.values()(0, 1) != 0);
+            CHECK(ellfit::fit(sample).n_points() == n_points);
+        }
+    }
+    ROOT::DisableImplicitMT();
+}
