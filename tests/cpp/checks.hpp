@@ -36,8 +36,9 @@ bool refused(Call call, ellfit::Status status, const std::string& words) {
     try {
         call();
     } catch (const ellfit::Error& error) {
-        if (error.status() == status && std::string(error.what()).find(words) != std::string::npos) return true;
-        MESSAGE("status ", static_cast<int>(error.status()), ": ", std::string(error.what()));
+        const std::string message = error.what();
+        if (error.status() == status && message.find(words) != std::string::npos) return true;
+        MESSAGE("status ", static_cast<int>(error.status()), ": ", message);
     }
     return false;
 }

@@ -59,8 +59,8 @@ TEST_CASE("a callback's exception reaches the caller of every long job") {
 }
 
 TEST_CASE("a callback may use the library, and its own Error is not taken for a cancellation") {
-    const auto read_missing = [](const std::string&, double) { return Sample::read("missing.csv").dim() > 0; };
-    CHECK_REFUSED(fit(wide_sample(), Options{}.progress(read_missing)), io, "missing.csv");
+    const auto reads = [](const std::string&, double) { return Sample::read("missing.csv").dim() > 0; };
+    CHECK_REFUSED(fit(wide_sample(), Options{}.progress(reads)), io, "missing.csv");
 }
 
 TEST_CASE("threads that share options each get their own exception") {

@@ -8,6 +8,8 @@
 
 using ellfit::Sample;
 
+extern "C" std::size_t __sanitizer_get_current_allocated_bytes();
+
 namespace {
 
 /// A set with no grids, which is enough for LHAPDF's uncertainties.
@@ -73,11 +75,15 @@ TEST_CASE("every error type agrees with LHAPDF") {
 TEST_CASE("a real set, one member after another") {
     const LHAPDF::PDFSet set(real_set);
     int next_member = 0;
+    Rows bytes_in_use{__sanitizer_get_current_allocated_bytes()};
     const Sample sample = ellfit::lhapdf::sample(set, {"xg", "xu"}, [&](const LHAPDF::PDF& pdf) {
         CHECK(pdf.memberID() == next_member++);
+        bytes_in_use.push_back(__sanitizer_get_current_allocated_bytes());
         return gluon_and_up(pdf);
     });
     CHECK(next_member == 43);
+    const std::size_t one_member = bytes_in_use[1] - bytes_in_use[0];
+    CHECK(bytes_in_use.back() < bytes_in_use[0] + 2 * one_member);
     CHECK(ellfit::fit(sample).method() == ellfit::Method::covariance);
     check_against_lhapdf(set, sample);
 }

@@ -8,7 +8,9 @@ void make_events() {
     for (auto& replica : replicas) replica = {random.Gaus(), random.Gaus(), random.Gaus()};
     const auto pdf_weights = [&](int muons, int jets, float met) {
         ROOT::RVecF weights;
-        for (const auto& [a, b, c] : replicas) weights.push_back(1 + (a * muons + b * jets + c * met / 20) / 99);
+        for (const auto& [a, b, c] : replicas) {
+            weights.push_back(1 + (a * muons + b * jets + c * met / 20) / 99);
+        }
         return weights;
     };
     ROOT::RDF::RSnapshotOptions several_clusters;

@@ -6,7 +6,7 @@
 #include <ellfit/root.hpp>
 
 #include <fstream>
-#include <sstream>
+#include <set>
 
 using ellfit::Ellipsoid;
 using ellfit::Sample;
@@ -14,7 +14,7 @@ namespace root = ellfit::root;
 
 namespace {
 
-/// Paints the ellipse in red on the unit square of its half-widths. Each red pixel is returned in those units.
+/// Paints the ellipse in red, and returns each red pixel's offset from the center in half-widths.
 Table painted_pixels(const Ellipsoid& ellipse, const char* path) {
     TCanvas canvas("pixels", "", 600, 600);
     const auto center = ellipse.center(), widths = ellipse.half_widths();
@@ -36,11 +36,17 @@ Table painted_pixels(const Ellipsoid& ellipse, const char* path) {
     return red;
 }
 
-std::string painted_svg(TCanvas& canvas) {
+/// Each piece of text that ROOT paints. TLatex would paint a formula in several.
+std::set<std::string> painted_texts(TCanvas& canvas) {
     canvas.SaveAs("text.svg");
-    std::ostringstream text;
-    text << std::ifstream("text.svg").rdbuf();
-    return text.str();
+    std::ifstream svg("text.svg");
+    std::set<std::string> texts;
+    for (std::string piece; std::getline(svg, piece, '<');) {
+        if (piece.rfind("text ", 0) != 0) continue;
+        piece.erase(std::remove(piece.begin(), piece.end(), '\n'), piece.end());
+        texts.insert(piece.substr(piece.find('>') + 1));
+    }
+    return texts;
 }
 
 Names legend_labels(TVirtualPad& pad) {
@@ -65,7 +71,8 @@ const struct Batch {
 
 TEST_CASE("a TEllipse is painted on its contour when the axes differ in scale by 1e4") {
     for (const auto& [x, y, rho] : {std::array{1e4, 1.0, 0.8}, {1e4, 1.0, -0.8}, {1.0, 1e4, 0.8}}) {
-        const auto ellipse = Ellipsoid::from_shape({5 * x, 7 * y}, {{x * x, rho * x * y}, {rho * x * y, y * y}});
+        const double xy = rho * x * y;
+        const auto ellipse = Ellipsoid::from_shape({5 * x, 7 * y}, {{x * x, xy}, {xy, y * y}});
         const Table red = painted_pixels(ellipse, "scales.png");
         REQUIRE(red.size() > 800);
         double worst = 0;
@@ -130,7 +137,8 @@ TEST_CASE("a corner plot has the points and both ellipses in every panel") {
         for (const auto& [name, method] : {std::pair{"contour_0", ellfit::Method::hull},
                                            std::pair{"contour_1", ellfit::Method::covariance}}) {
             const auto result = ellfit::fit(sample, ellfit::Options{}.level(0.9).method(method));
-            CHECK(all_near(result.ellipsoid().project(x, y).distances(graph_in(panel, name)), Numbers(201, 1)));
+            const Ellipsoid shadow = result.ellipsoid().project(x, y);
+            CHECK(all_near(shadow.distances(graph_in(panel, name)), Numbers(201, 1)));
         }
     }
 
@@ -155,19 +163,19 @@ TEST_CASE("names are painted as text") {
 
     const std::unique_ptr<TCanvas> corner(root::draw_corner(sample, {{ellipsoid, "#sigma_{fit}"}}));
     corner->SaveAs("names_corner.png");
-    const std::string corner_svg = painted_svg(*corner);
-    CHECK(corner_svg.find(">#sigma_{fit}<") != std::string::npos);
+    const auto in_corner = painted_texts(*corner);
+    CHECK(in_corner.count("#sigma_{fit}") == 1);
 
     TCanvas canvas("names");
     root::to_correlation_histogram(ellipsoid)->Draw("COLZ");
     canvas.SaveAs("names_correlation.png");
-    const std::string correlation_svg = painted_svg(canvas);
+    const auto in_correlation = painted_texts(canvas);
     for (const std::string& name : painted) {
         CAPTURE(name);
-        CHECK(corner_svg.find('>' + name + '<') != std::string::npos);
-        CHECK(correlation_svg.find('>' + name + '<') != std::string::npos);
+        CHECK(in_corner.count(name) == 1);
+        CHECK(in_correlation.count(name) == 1);
     }
 
     root::to_graph(ellipsoid.project(0, 1))->Draw("AL");
-    CHECK(painted_svg(canvas).find(">#alpha_{s}<") != std::string::npos);
+    CHECK(painted_texts(canvas).count("#alpha_{s}") == 1);
 }

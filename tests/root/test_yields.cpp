@@ -107,7 +107,8 @@ TEST_CASE("weights and cuts that cannot be right") {
     CHECK_REFUSED(of_count("5", {"n", "replicas", CentralMember::stored}), invalid_argument, "not an RVec");
 
     auto events = toy_events(3);
-    CHECK_REFUSED(root::yields(events.Filter("n < 0"), "nominal", replicas, all), too_few_points, "no events");
+    CHECK_REFUSED(root::yields(events.Filter("n < 0"), "nominal", replicas, all), too_few_points,
+                  "no events");
     CHECK_REFUSED(root::yields(events, "2 * nominal", replicas, all), invalid_argument, "no column");
     CHECK_REFUSED(root::yields(events.Define("bad", "1.0 / n"), "bad", replicas, all), invalid_data, "row 1");
     CHECK_REFUSED(root::yields(events, "nominal", replicas, {}), invalid_argument, "no cuts");

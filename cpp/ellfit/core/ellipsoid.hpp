@@ -136,7 +136,7 @@ public:
         return std::vector<bool>(inside.begin(), inside.end());
     }
 
-    /// The weighted fraction of the points inside the ellipsoid or its projections. Hessian members have none.
+    /// The weighted fraction of the points inside it or its projections. Hessian members have none.
     std::optional<double> coverage(const Sample& sample, Scope scope, const Options& options = {}) const {
         return detail::Access::run(options, [&](const ellfit_options* settings) {
             return detail::optional_value<double>(ellfit_ellipsoid_coverage, raw(),

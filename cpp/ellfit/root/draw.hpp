@@ -31,8 +31,8 @@ inline void style_contour(TAttLine& line, std::size_t index) {
 }
 
 /// The range of an axis that shows the points and this coordinate of every ellipse.
-inline std::pair<double, double> axis_range(std::vector<double> values, const std::vector<Ellipsoid>& ellipses,
-                                            std::size_t coordinate) {
+inline std::pair<double, double> axis_range(std::vector<double> values,
+                                            const std::vector<Ellipsoid>& ellipses, std::size_t coordinate) {
     for (const Ellipsoid& ellipse : ellipses) {
         const double center = ellipse.center(coordinate), half_width = ellipse.half_width(coordinate);
         values.insert(values.end(), {center - half_width, center + half_width});
@@ -124,8 +124,8 @@ inline root::Contour labelled(const Result& result) {
                                                    : "robust";
     if (const auto level = ellipsoid.level()) {
         const auto scope = ellipsoid.scope();
-        const char* holder = scope == Scope::axis ? "per axis" : scope == Scope::plane ? "per plane" : "joint";
-        label += TString::Format(", %.4g%% %s", 100 * *level, holder);
+        const char* in = scope == Scope::axis ? "per axis" : scope == Scope::plane ? "per plane" : "joint";
+        label += TString::Format(", %.4g%% %s", 100 * *level, in);
     } else if (const auto radius_squared = ellipsoid.radius_squared()) {
         label += TString::Format(", %.4g sigma", std::sqrt(*radius_squared));
     }

@@ -9,7 +9,7 @@
 namespace ellfit::detail {
 
 /// Adds columns of known type to a copy of the user's frame. Each conversion is compiled here and chosen by
-/// the column's type, since ROOT would read a name such as "a+b" in an expression, or an alias of it, as code.
+/// the column's type: in an expression ROOT takes a name such as "a+b" for code, even behind an alias.
 ///
 /// Node is always RNode. As a template, this and its callers cost nothing to macros that do not use them.
 template <class Node>
@@ -55,7 +55,9 @@ public:
     std::string numbers(const std::string& column) {
         const std::string type = type_of(column);
         const auto is = [&](std::initializer_list<const char*> names) { return is_one_of(type, names); };
-        if (is({"RVec<float>", "RVec<Float_t>", "RVec<Float16_t>", "RVecF"})) return array<ROOT::RVecF>(column);
+        if (is({"RVec<float>", "RVec<Float_t>", "RVec<Float16_t>", "RVecF"})) {
+            return array<ROOT::RVecF>(column);
+        }
         if (is({"RVec<double>", "RVec<Double_t>", "RVec<Double32_t>", "RVecD"})) {
             return array<ROOT::RVecD>(column);
         }
@@ -88,7 +90,7 @@ private:
 
     template <class Numbers>
     std::string array(const std::string& column) {
-        return convert(column, [](const Numbers& values) { return ROOT::RVecD(values.begin(), values.end()); });
+        return convert(column, [](const Numbers& all) { return ROOT::RVecD(all.begin(), all.end()); });
     }
 
     template <class Conversion>

@@ -3,11 +3,13 @@
 
 #include <TBranch.h>
 #include <TChain.h>
-#include <TChainElement.h>
+#include <TFile.h>
 #include <TLeaf.h>
 #include <TLeafC.h>
 #include <TTree.h>
 #include <ellfit/core/sample.hpp>
+
+#include <memory>
 
 namespace ellfit::detail {
 
@@ -41,19 +43,6 @@ private:
     char* address_;
     Long64_t entry_;
     bool disabled_;
-};
-
-/// Puts a chain back on the file and the entry that it was at.
-class ChainBookmark {
-public:
-    explicit ChainBookmark(TChain& chain) : chain_(chain), entry_(chain.GetReadEntry()) {}
-    ChainBookmark(const ChainBookmark&) = delete;
-    ChainBookmark& operator=(const ChainBookmark&) = delete;
-    ~ChainBookmark() { chain_.LoadTree(entry_); }
-
-private:
-    TChain& chain_;
-    Long64_t entry_;
 };
 
 /// Compares whole names, where ROOT's own look-ups would split them at '/', '.' or '['.
@@ -98,23 +87,20 @@ inline void append_entries(TTree& tree, const std::vector<std::string>& branches
     }
 }
 
+/// Opens the chain's files anew. That leaves the chain where it is, and shows a file that cannot be read,
+/// which the chain itself would count as empty.
 inline void append_entries(TChain& chain, const std::vector<std::string>& branches,
                            std::vector<std::vector<double>>& columns) {
-    const ChainBookmark bookmark(chain);
-    const Long64_t n_entries = chain.GetEntries();
-    // ROOT counts a file that it cannot read as empty. Its codes for that are -3 and below.
-    for (TChainElement* file : TRangeDynCast<TChainElement>(chain.GetListOfFiles())) {
-        if (file->GetLoadResult() < -2) {
-            throw Error(Status::io, "the chain cannot read tree " + quoted(file->GetName()) + " from " +
-                                        quoted(file->GetTitle()));
+    const TDirectory::TContext keep_current_directory;
+    for (const TObject* element : *chain.GetListOfFiles()) {
+        const char* tree_name = element->GetName();
+        const char* path = element->GetTitle();
+        const std::unique_ptr<TFile> file(TFile::Open(path));
+        TTree* tree = file && !file->IsZombie() ? file->Get<TTree>(tree_name) : nullptr;
+        if (tree == nullptr) {
+            throw Error(Status::io, "the chain has no tree " + quoted(tree_name) + " in " + quoted(path));
         }
-    }
-    for (Long64_t entry = 0; entry < n_entries; entry += chain.GetTree()->GetEntries()) {
-        if (chain.LoadTree(entry) != 0) {
-            throw Error(Status::io, "the chain's files do not hold entry " + std::to_string(entry) +
-                                        " (counting from 0) where it should be");
-        }
-        append_entries(*chain.GetTree(), branches, columns);
+        append_entries(*tree, branches, columns);
     }
 }
 
@@ -127,7 +113,7 @@ namespace ellfit::root {
 inline Sample from_tree(TTree& tree, const std::vector<std::string>& branches) {
     if (tree.GetEntryList() || tree.GetEventList()) {
         throw Error(Status::invalid_argument, "tree " + detail::quoted(tree.GetName()) +
-                                                  " has an entry list; use CopyTree, or from_frame with a Filter");
+                                                  " has an entry list; apply it with CopyTree first");
     }
     std::vector<std::vector<double>> columns(branches.size());
     if (auto* chain = dynamic_cast<TChain*>(&tree)) {

@@ -119,8 +119,8 @@ Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const 
         try {
             outcome = scratch.define(cut.expression);
         } catch (const std::runtime_error& error) {
-            throw Error(Status::invalid_argument,
-                        noun + ": ROOT cannot compile " + detail::quoted(cut.expression) + ": " + error.what());
+            throw Error(Status::invalid_argument, noun + ": ROOT cannot compile " +
+                                                      detail::quoted(cut.expression) + ": " + error.what());
         }
         names.push_back(cut.name);
         passes += scratch.number(outcome, noun) + ", ";
