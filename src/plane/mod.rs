@@ -120,3 +120,6 @@ impl PlaneFitter {
         Ok(&self.band)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -108,7 +108,7 @@ pub(crate) fn fit_planes(
 }
 
 /// The general route: all coordinates are stored, and each plane reads its two.
-fn fit_remaining(
+pub(super) fn fit_remaining(
     cloud: &Cloud<'_>,
     axes: Axes<'_>,
     rule: Rule,

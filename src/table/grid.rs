@@ -71,6 +71,8 @@ pub(super) struct Grid {
     /// The column that might hold labels, and its text.
     pub label_column: usize,
     pub labels: Labels,
+    /// The first column is marked as labels, whatever it holds.
+    pub has_row_names: bool,
     /// The rows that had the wrong number of cells; their values are NaN.
     pub ragged: Vec<usize>,
     pub statement: Statement,
@@ -109,6 +111,7 @@ impl Grid {
             columns,
             label_column,
             labels: Labels::default(),
+            has_row_names: layout.has_row_names,
             ragged: Vec::new(),
             statement,
             form,
@@ -145,7 +148,8 @@ impl Grid {
     /// The file's header becomes the first column, and its labels the names.
     fn transposed(self, mut observables: Vec<Column>, name: &str, notation: Notation) -> Result<Self> {
         let (first, width) = (&self.columns[0], self.columns.len());
-        let has_names = 2 * first.texts > self.rows
+        let has_names = self.has_row_names
+            || 2 * first.texts > self.rows
             || first.name.as_deref().is_some_and(|name| {
                 Naming::of(name) != Naming::Other
                     || !number::is_number(name.as_bytes()) && self.is_numbering(0)
@@ -190,7 +194,8 @@ impl Grid {
             values.extend(self.column(point + skipped));
         }
         let columns = memory::collect(heading.into_iter().chain(observables))?;
-        Ok(Self { values, rows: points.len(), columns, labels, ..self })
+        // A header over points can only be their labels.
+        Ok(Self { values, rows: points.len(), has_row_names: first.name.is_some(), columns, labels, ..self })
     }
 
     fn is_numbering(&self, column: usize) -> bool {
@@ -243,7 +248,8 @@ impl Filler<'_> {
             ensure!(
                 options.drop_bad_rows && !options.transpose,
                 Parse,
-                "{name}, line {number}: the row has {found} cells, but the table has {width} columns{}; mend it{}",
+                "{name}, line {number}: the row has {found} cell{}, but the table has {width} columns{}; mend it{}",
+                if found == 1 { "" } else { "s" },
                 missing.unwrap_or_default(),
                 if options.transpose { "" } else { ", or give --drop-bad-rows" }
             );

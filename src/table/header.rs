@@ -42,6 +42,8 @@ pub(super) struct Layout {
     pub header: Option<Vec<String>>,
     /// The lines above the header that were passed over.
     pub titles: usize,
+    /// The first column is unnamed and in quotes where the next is not, as R writes row names.
+    pub has_row_names: bool,
     pub is_windows_1252: bool,
 }
 
@@ -96,7 +98,17 @@ impl Layout {
                 .flatten()
                 .any(|text| str::from_utf8(text).is_err())
         };
-        Ok(Self { first_row, width, header, titles, is_windows_1252: top.lines.iter().any(is_foreign) })
+        let quoting = top.lines.get(first_row).map(|line| reader.cells(&line.bytes)).unwrap_or_default();
+        let has_row_names =
+            header.as_ref().is_some_and(|names| names[0].is_empty()) && has_quoted_label(&quoting);
+        Ok(Self {
+            first_row,
+            width,
+            header,
+            titles,
+            has_row_names,
+            is_windows_1252: top.lines.iter().any(is_foreign),
+        })
     }
 }
 
@@ -151,7 +163,7 @@ impl<'a> Reader<'a> {
         let texts = in_numeric_columns().filter(|cell| number::is_text(cell)).count();
         let numbers = in_numeric_columns().filter(|cell| number::is_number(cell)).count();
         match cells.len() == self.is_numeric.len() {
-            true => numbers > 0 || texts == 0,
+            true => texts <= numbers,
             false => numbers > texts || (texts == 0 && cells.iter().all(|cell| !number::is_text(cell.bytes))),
         }
     }
@@ -163,14 +175,15 @@ impl<'a> Reader<'a> {
         let row: Vec<_> = cells::split(&first_row.bytes, self.dialect.delimiter).collect();
         // A named column may be empty throughout.
         let fits = (width..=row.len()).contains(&own.len()) || own.len() == width;
-        let respelled = self.other_splittings(line).into_iter().find(|names| names.len() == width);
+        let respelled = self
+            .other_splittings(line)
+            .into_iter()
+            .find(|names| names.len() == width && !line.contains(&b'"'));
         if own.len() == 1 && own[0].contains(['/', ':']) && respelled.is_some() {
             return respelled;
         }
         // R and pandas leave the row names without a name.
-        let starts_with_label = row.first().is_some_and(|cell| cell.is_quoted)
-            || !self.is_numeric[0]
-            || self.first_column_counts();
+        let starts_with_label = has_quoted_label(&row) || !self.is_numeric[0] || self.first_column_counts();
         let is_title = own.len() == 1 && own[0].contains(' ');
         match respelled {
             _ if fits => Some(own),
@@ -323,4 +336,8 @@ impl<'a> Reader<'a> {
             self.dialect.delimiter
         )
     }
+}
+
+fn has_quoted_label(row: &[Cell<'_>]) -> bool {
+    matches!(row, [Cell { is_quoted: true, .. }, Cell { is_quoted: false, .. }, ..])
 }

@@ -104,7 +104,7 @@ fn is_label(grid: &Grid, must_decide: bool) -> Result<bool> {
         first.is_filled && first.name.as_deref().is_some_and(|name| Naming::of(name) != Naming::Other);
     let counts = grid.rows == 1 || counts_up_from(grid.column(0)).is_some();
     let is_text = first.texts > 0 && grid.column(0).all(f64::is_nan);
-    if is_text || (is_named_so && (counts || first.texts > 0)) {
+    if is_text || grid.has_row_names || (is_named_so && (counts || first.texts > 0)) {
         return Ok(true);
     }
     ensure!(

@@ -1,6 +1,9 @@
-//! The C header is current.
+//! What only Rust can check of the C ABI: that its header is current, and that a panic is contained.
 
+use std::ffi::{CStr, c_char, c_void};
 use std::path::Path;
+use std::process::Command;
+use std::ptr::{from_ref, null_mut};
 
 #[test]
 fn the_committed_header_is_what_cbindgen_writes() {
@@ -17,4 +20,48 @@ fn the_committed_header_is_what_cbindgen_writes() {
         std::fs::read(path).unwrap() == written,
         "include/ellfit.h is stale; run ELLFIT_UPDATE_HEADER=1 cargo test --test abi"
     );
+}
+
+/// A panic can only be forced from Rust: here in a progress callback, since an `ellfit_options` is
+/// an `Options`. The test runs itself again in a process whose output it can see.
+#[test]
+#[allow(unsafe_code)]
+fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
+    unsafe extern "C" {
+        fn ellfit_fit(sample: *const c_void, options: *const c_void, out: *mut *mut c_void) -> i32;
+        fn ellfit_result_free(result: *mut c_void);
+        safe fn ellfit_last_error() -> *const c_char;
+    }
+    const ELLFIT_ERROR_INTERNAL: i32 = 17;
+
+    if std::env::var_os("ELLFIT_PANIC_CHILD").is_none() {
+        let mut child = Command::new(std::env::current_exe().unwrap());
+        let output =
+            child.args(["a_panic_is", "--nocapture"]).env("ELLFIT_PANIC_CHILD", "1").output().unwrap();
+        assert!(output.status.success(), "{output:?}");
+        return assert_eq!(String::from_utf8_lossy(&output.stderr), "the host's hook saw: not ours\n");
+    }
+    std::panic::set_hook(Box::new(|info| {
+        eprintln!("the host's hook saw: {}", info.payload().downcast_ref::<&str>().unwrap_or(&"?"))
+    }));
+    let (sample, mut options) =
+        (ellfit::Sample::new(vec![1.0, 2.0, 4.0, 8.0], 1).unwrap(), ellfit::Options::default());
+    options.progress = Some(ellfit::Progress::new(|_, _| panic!("forced")));
+    let mut result = null_mut();
+    // SAFETY: the pointers are to live objects of the types that the handles stand for.
+    unsafe {
+        assert_eq!(
+            (ellfit_fit(from_ref(&sample).cast(), from_ref(&options).cast(), &mut result), result),
+            (ELLFIT_ERROR_INTERNAL, null_mut())
+        );
+        assert!(
+            CStr::from_ptr(ellfit_last_error())
+                .to_str()
+                .unwrap()
+                .starts_with("ellfit_fit: internal error (forced)")
+        );
+        assert_eq!(ellfit_fit(from_ref(&sample).cast(), null_mut(), &mut result), 0);
+        ellfit_result_free(result);
+    }
+    assert!(std::panic::catch_unwind(|| panic!("not ours")).is_err());
 }

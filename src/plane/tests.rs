@@ -1,0 +1,89 @@
+//! Each shortcut against the long way, on seeded inputs that are seen to need its fallback.
+
+use rand_distr::{Distribution, StandardNormal};
+
+use super::outline::{Outliner, ring_ratio};
+use super::quantile::{Guess, nth_least};
+use super::*;
+use crate::base::random;
+use crate::base::work::Work;
+use crate::frame::PrincipalFrame;
+use crate::sample::{Cloud, Sample};
+
+const RULE: Rule = Rule { selection: Selection::Distance, radius_squared: 2.3, band: None };
+
+/// Gaussian for a skew of 0, and ever more one-sided beyond.
+fn skewed(seed: usize, len: usize, dim: usize, skew: f64) -> Sample<'static> {
+    let bend = |value: f64| if skew == 0.0 { value } else { (skew * value).exp() };
+    Sample::new(
+        StandardNormal.sample_iter(random::generator(None, seed)).take(len * dim).map(bend).collect(),
+        dim,
+    )
+    .unwrap()
+}
+
+#[test]
+fn a_ring_is_widened_until_it_proves_the_hull() {
+    let (mut enough, mut widened) = (0, 0);
+    for seed in 0..200 {
+        let sample = skewed(seed, 100 + 7 * seed, 2, 0.4 * (seed % 4) as f64);
+        let cloud = Cloud::of(&sample).unwrap();
+        let columns = PrincipalFrame::of_cloud(&cloud, 1e-10, Work::SERIAL)
+            .unwrap()
+            .leading(2)
+            .columns(&cloud, Work::SERIAL)
+            .unwrap();
+        let (x, y) = (columns.padded_row(0), columns.padded_row(1));
+        let points = Points { x, y, second: y, len: cloud.len(), weights: None };
+        let mut fitter = PlaneFitter::new(RULE, cloud.len());
+        fitter.fit(&points).unwrap();
+
+        let (mut selected, mut expected): (Vec<_>, _) =
+            (fitter.selected().map(|point| points.at(point)).collect(), Vec::new());
+        selected.sort_by(hull::lexical);
+        hull::hull_of_sorted(&selected, |point| point, &mut expected).unwrap();
+        assert_eq!(fitter.hull(), expected);
+
+        let (mut ring, inner) =
+            (Outliner::default(), ring_ratio(cloud.len(), RULE.radius_squared) * fitter.limit);
+        ring.outline(&points, &fitter.selector.keys, inner..=fitter.limit).unwrap();
+        *(if ring.hull == expected { &mut enough } else { &mut widened }) += 1;
+    }
+    assert!(enough > 40 && widened > 40, "the first ring was enough {enough} times, and not {widened} times");
+}
+
+#[test]
+fn streaming_gives_the_same_bits_or_leaves_the_plane() {
+    for (skew, is_proved) in [(0.0, true), (1.5, false)] {
+        let sample = skewed(1, 80_001, 3, skew);
+        let cloud = Cloud::of(&sample).unwrap();
+        let frame = PrincipalFrame::of_cloud(&cloud, 1e-10, Work::SERIAL).unwrap();
+        let axes = Axes { projection: frame.leading(3), loadings: None };
+        assert!(stream::suits(&cloud, axes, RULE));
+        let (mut streamed, mut stored) = ([None; 3], [None; 3]);
+        stream::fit_planes(&cloud, axes.projection, RULE, Work::SERIAL, &mut streamed).unwrap();
+        sweep::fit_remaining(&cloud, axes, RULE, Work::SERIAL, &mut stored).unwrap();
+        assert_eq!(streamed.iter().all(Option::is_some), is_proved);
+        assert!(
+            streamed.iter().zip(&stored).all(|(streamed, stored)| streamed.is_none() || streamed == stored)
+        );
+    }
+}
+
+#[test]
+fn a_quantile_is_exact_however_bad_the_guess() {
+    for (seed, key) in [0.0, 0.5, 2.0, 1e-300, 1e300].into_iter().cycle().take(100).enumerate() {
+        let sample = skewed(seed, 1 + 5 * seed, 1, 2.0);
+        let coarse = |value: f64| if seed % 2 == 0 { value.round() } else { value };
+        let mut sorted: Vec<f64> = (0..sample.n_rows()).map(|row| coarse(sample.value(row, 0))).collect();
+        let mut keys = sorted.clone();
+        keys.resize(kernels::padded(sorted.len()), f64::INFINITY);
+        sorted.sort_by(f64::total_cmp);
+        for rank in [1, sorted.len().div_ceil(2), sorted.len()] {
+            assert_eq!(
+                nth_least(&keys, rank, Guess { key, spacing: 0.01 }, &mut Vec::new()),
+                Ok(sorted[rank - 1])
+            );
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The fits and the ellipsoid, against mathematics, the paper and a plain implementation.
+
+mod ellipsoid;
+mod enclosing;
+mod fast_path;
+mod hard_cases;
+mod hull;
+mod paper;
+mod plain;
+mod robust;
+mod samples;
+#[path = "../support/mod.rs"]
+mod support;

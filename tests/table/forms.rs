@@ -1,0 +1,181 @@
+//! Tables as particular programs and people write them.
+
+use ellfit::{Decimal, Delimiter};
+
+use crate::support::*;
+use crate::{read, read_with, strings};
+
+const VALUES: [[f64; 2]; 3] = [[1.5, -20.0], [1234.5, 0.25], [3.0, 4.0]];
+
+#[test]
+fn headers_of_every_kind() {
+    let cases: [(&str, [&str; 2]); 16] = [
+        ("1.5 -20\n1234.5 .25\n3. +4", ["x1", "x2"]),
+        ("# made by a script\n# Wp Wm\n1.5e0 -2.0e1\n1.2345e3 2.5e-1\n3 4\n", ["Wp", "Wm"]),
+        ("# Wp Wm\n1.5,-20\n1234.5,0.25\n3,4\n", ["Wp", "Wm"]),
+        ("#  W plus   W minus\n#-----\n1.5 -20\n1234.5 0.25\n3 4\n", ["W plus", "W minus"]),
+        ("# a remark in more words\n1.5 -20 # first\n1234.5 0.25\n3 4\n\u{1a}", ["x1", "x2"]),
+        ("Wp/D:Wm/D\n1.5 -20\n1234.5 0.25\n3 4\n", ["Wp", "Wm"]),
+        ("Wp/F:Wm\n1.5,-20\n1234.5,0.25\n3,4\n", ["Wp", "Wm"]),
+        ("Wp [pb] Wm [pb]\n1.5 -20\n1234.5 0.25\n3 4\n", ["Wp [pb]", "Wm [pb]"]),
+        (",0,1\n0,1.5,-20\n1,1234.5,0.25\n2,3,4\n", ["0", "1"]),
+        ("\"\",\"a\",\"b\"\n\"1\",1.5,-20\n\"2\",1234.5,0.25\n\"3\",3,4\n", ["a", "b"]),
+        ("\"a\" \"b\"\n\"7\" 1.5 -20\n\"2\" 1234.5 0.25\n\"9\" 3 4\n", ["a", "b"]),
+        (
+            "sep=;\nRun 3 at 13.6 TeV;;\n;;\n\"W\nplus\";Δσ;\n1,5;−20;\n1.234,5;0,25;\n3;4;\n",
+            ["W plus", "Δσ"],
+        ),
+        (",a,b\n,1.5,-20\n,\"1,234.5\",0.25\n,3,4\n", ["a", "b"]),
+        ("a\ta\n1.5\t-2.0D+01\n1'234.5\t2.5-001\n3\t4\n", ["a", "a#2"]),
+        ("set,a,b\ncentral,1.5,-20\nup,1234.5,0.25\ndown,3,4\n", ["a", "b"]),
+        ("replica,a,b\nbest,1.5,-20\n1,1234.5,0.25\n2,3,4\n", ["a", "b"]),
+    ];
+    for (text, names) in cases {
+        let sample = read(text).unwrap_or_else(|error| panic!("{error} from {text:?}"));
+        assert_eq!(
+            (sample.names(), values_of(&sample)),
+            (&strings(&names)[..], VALUES.map(Vec::from).to_vec()),
+            "{text:?}"
+        );
+    }
+}
+
+#[test]
+fn columns_labels_and_weights_by_name_or_number() {
+    let text = "w,tag,a,junk,b,2\n1,p,1.5,n/a,-20,7\n0,q,1234.5,,0.25,8\n2.5,r,3,x,4,5\n";
+    let sample = read_with(text, |it| {
+        (it.columns, it.weights, it.label_column) =
+            (strings(&["a", "5"]), Some("w".into()), Some("#2".into()))
+    })
+    .unwrap();
+    assert_eq!(
+        (values_of(&sample), sample.weights()),
+        (VALUES.map(Vec::from).to_vec(), Some(&[1.0, 0.0, 2.5][..]))
+    );
+    let reading = sample.reading().unwrap();
+    assert_eq!((reading.label_column(), reading.label(2), reading.label(3)), (Some("tag"), Some("r"), None));
+    assert_eq!(
+        reading.summary(),
+        "3 rows, 2 columns; labels in \"tag\"; weights in \"w\"; members: points; comma-separated"
+    );
+    assert_eq!(read_with(text, |it| it.columns = strings(&["2", "#3"])).unwrap().names(), ["2", "a"]);
+    assert_eq!(read_with(text, |it| it.columns = strings(&["5-6"])).unwrap().names(), ["b", "2"]);
+}
+
+#[test]
+fn flags_settle_what_is_ambiguous() {
+    assert_eq!(
+        values_of(&read_with("a;b\n1,234;5,678\n", |it| it.decimal = Some(Decimal::Comma)).unwrap()),
+        [[1.234, 5.678]]
+    );
+    assert_eq!(
+        values_of(&read_with("a;b\n1,234;5,678\n", |it| it.decimal = Some(Decimal::Point)).unwrap()),
+        [[1234.0, 5678.0]]
+    );
+    assert_eq!(
+        values_of(&read_with("46222,309\n43953,403\n", |it| it.decimal = Some(Decimal::Comma)).unwrap()),
+        [[46_222.309], [43_953.403]]
+    );
+    assert_eq!(
+        read_with("46222,309\n43953,403\n", |it| it.delimiter = Some(Delimiter::Comma)).unwrap().dim(),
+        2
+    );
+    assert_eq!(
+        read_with("0,1,2\n0.5,4,3\n1,7,2.5\n", |it| it.header = Some(true)).unwrap().names(),
+        ["0", "1", "2"]
+    );
+    assert_eq!(read_with("0,1,2\n0.5,4,3\n1,7,2.5\n", |it| it.header = Some(false)).unwrap().n_rows(), 3);
+    assert_eq!(read_with("3 2\n1.5 -20\n1234.5 0.25\n3 4\n", |it| it.skip_lines = 1).unwrap().n_rows(), 3);
+}
+
+#[test]
+fn bad_rows_are_dropped_on_request_and_counted() {
+    let sample = read_with("index,a,b\n0,1.5,-20\n1,nan,2\n2,1234.5,0.25\n3,1\n4,3,4\n5,1,2,3\n", |it| {
+        it.drop_bad_rows = true
+    })
+    .unwrap();
+    let reading = sample.reading().unwrap();
+    assert_eq!(
+        (values_of(&sample), reading.dropped_rows(), reading.label(2)),
+        (VALUES.map(Vec::from).to_vec(), 3, Some("4"))
+    );
+    assert!(reading.summary().contains("3 bad rows dropped"));
+}
+
+#[test]
+fn the_member_type_survives_a_spreadsheet() {
+    let original = std::fs::read_to_string(HESSIAN).unwrap();
+    let expected = bundled(HESSIAN);
+    assert_eq!(
+        (expected.members().to_string(), expected.members().confidence_level()),
+        ("hessian".to_owned(), Some(0.9))
+    );
+    let respell =
+        |change: &dyn Fn(&str) -> String| original.lines().map(change).collect::<Vec<_>>().join("\r\n");
+    for text in [
+        respell(&|line| {
+            if line.starts_with('#') {
+                format!("\"{line}\";;;")
+            } else {
+                line.replace(',', ";").replace('.', ",")
+            }
+        }),
+        respell(&|line| line.replace(',', "\t").replace("ErrorType: hessian", "errortype = Hessian")),
+    ] {
+        let sample = read(text).unwrap();
+        assert_eq!((sample.members(), values_of(&sample)), (expected.members(), values_of(&expected)));
+    }
+    let overridden = read_with(&original, |it| it.members_cl = Some(0.68)).unwrap();
+    assert!(
+        overridden
+            .reading()
+            .unwrap()
+            .summary()
+            .contains("at 68% CL; comma-separated; the file's own ErrorConfLevel, 90, overridden")
+    );
+}
+
+#[test]
+fn the_bundled_table_transposed() {
+    let original = std::fs::read_to_string(REPLICAS).unwrap();
+    let (comments, lines): (Vec<_>, Vec<_>) = original.lines().partition(|line| line.starts_with('#'));
+    let turned: Vec<String> = (0..11)
+        .map(|j| lines.iter().map(|line| line.split(',').nth(j).unwrap()).collect::<Vec<_>>().join(","))
+        .collect();
+    let text = comments.join("\n") + "\n" + &turned.join("\n");
+    let (sample, expected) = (read_with(&text, |it| it.transpose = true).unwrap(), bundled(REPLICAS));
+    assert_eq!(
+        (sample.names(), sample.members(), values_of(&sample)),
+        (expected.names(), expected.members(), values_of(&expected))
+    );
+    assert_refused(read(&text), ellfit::ErrorKind::Parse, &["--transpose"]);
+    assert_refused(
+        read_with(turned.join("\n"), |it| it.transpose = true),
+        ellfit::ErrorKind::Parse,
+        &["--members"],
+    );
+}
+
+#[test]
+fn info_files() {
+    let folder = tempfile::tempdir().unwrap();
+    let with_info = |info: &str, table: &str| {
+        std::fs::write(folder.path().join("set.info"), info).unwrap();
+        read_with(table, |it| it.info = Some(folder.path().join("set.info")))
+    };
+    let info = "SetDesc: 'It''s long:\nErrorType: replicas\n'\nNote: |\n  ErrorType: hessian\nNumMembers:   4\r\nErrorType: \"symmHessian+#scale\" \nErrorConfLevel: 90 # percent\n";
+    let members = with_info(info, "1\n5\n2\n9\n").unwrap().members().clone();
+    assert_eq!(
+        (members.to_string(), members.confidence_level()),
+        ("symmhessian+#scale".to_owned(), Some(0.9))
+    );
+    assert_refused(with_info(info, "1\n5\n2\n"), ellfit::ErrorKind::InvalidData, &["3 rows", "4 members"]);
+    assert_refused(with_info("NumMembers: 2\n", "1\n5\n"), ellfit::ErrorKind::Parse, &["no ErrorType"]);
+    assert_eq!(
+        with_info("ErrorType: replicas\nErrorConfLevel: -1\n", "1\n5\n2\n")
+            .unwrap()
+            .members()
+            .confidence_level(),
+        None
+    );
+}

@@ -1,0 +1,108 @@
+//! What the reader will not guess, and what it says instead.
+
+use ellfit::{ErrorKind, limits};
+
+use crate::support::*;
+use crate::{read, read_with, strings};
+
+#[test]
+fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
+    let counting = format!("x,n\n{}", (0..10).map(|k| format!("{}.5,{k}\n", k * k)).collect::<String>());
+    let late_comma = format!("a;b\n{}3;4,5\n", "1;2\n".repeat(300));
+    let cases: [(&str, &[&str]); 24] = [
+        (
+            "W,Z\n1,2\n\n# remark\n3,n/a\n5,6\n",
+            &["t.csv, line 5, column \"Z\": \"n/a\" is not a number", "--drop-bad-rows"],
+        ),
+        ("W,Z\r\n1,2\r\n3,\r\n5,6\r\n", &["line 3, column \"Z\": the cell is empty"]),
+        ("W,Z\n#N/A,2\n3,4\n5,6\n", &["line 2, column \"W\"", "#N/A"]),
+        ("W\tZ\tH\n1\t\t2\n3\t4\t5\n6\t7\t8\n", &["line 2, column \"Z\": the cell is empty"]),
+        ("nan,nan\n1.5,2\n3,4\n", &["line 1, column 1"]),
+        (",2.5,7\n1.5,2,9\n3,4,1\n", &["line 1, column 1: the cell is empty"]),
+        ("1 2\n3 inf\n5 1e999\n", &["line 2, column 2", "inf"]),
+        ("a,b\n1,2\n3,4 pb\n5,6\n", &["line 3", "\"4 pb\""]),
+        ("a,b\n1,2\n3,2024-101\n5,6\n", &["line 3", "2024-101"]),
+        (
+            "a b c\n1 2 3\n4 5\n6 7 8\n",
+            &["line 3: the row has 2 cells, but the table has 3", "\"c\"", "--drop-bad-rows"],
+        ),
+        ("1 2\n4 5 6\n7 8 9\n1 2 3\n", &["line 1: the row has 2 cells"]),
+        ("a,b\n1,2\n3,4\n5,6,7\n8,9\n", &["line 4: the row has 3 cells"]),
+        ("a,b\n1,2\n\"3,4\n5,6\n", &["line 3", "never closed"]),
+        ("a,b,kind\n1,2,x\n3,4,y\n", &["column \"kind\"", "--columns"]),
+        ("a;b\n1,234;5,678\n2,345;6,789\n", &["line 2", "--decimal"]),
+        (&late_comma, &["line 302", "--decimal comma"]),
+        ("46222,309\n43953,403\n", &["--delimiter comma", "--decimal comma"]),
+        ("0,1,2\n0.5,4,3\n1,7,2.5\n", &["line 1", "--header yes"]),
+        ("mass,100,250\n0.5,4,3\n1,7,2.5\n", &["line 1", "--header yes"]),
+        ("W plus W minus Z\n1 2 3\n4 5 6\n", &["line 1", "5 names", "--header no"]),
+        ("a,b,c\npb,pb,fb\n1,2,3\n4,5,6\n", &["lines 1 and 2", "--skip-lines"]),
+        (&counting, &["column 2 (\"n\") counts up by one", "--label-column 2", "--columns 1-1"]),
+        (",a,b\n4,1,2\n9,3,5\n7,3,1\n", &["unnamed", "--label-column 1"]),
+        ("member,a\n0,5\n1,7\n2,4\n", &["\"member\" starts at 0", "--members"]),
+    ];
+    for (text, phrases) in cases {
+        assert_refused(read(text), ErrorKind::Parse, phrases);
+    }
+}
+
+#[test]
+fn members_keep_their_places() {
+    assert_refused(
+        read("# ErrorType: replicas\nmember,a\n1,5\n2,7\n3,4\n"),
+        ErrorKind::Parse,
+        &["starts at 1", "--no-central-member"],
+    );
+    let dropping = |text: &str| read_with(text, |it| it.drop_bad_rows = true);
+    assert_refused(
+        dropping("# ErrorType: symmhessian\na,b\n1,2\n3,x\n5,6\n"),
+        ErrorKind::Parse,
+        &["row 2", "cannot do without"],
+    );
+    assert_refused(
+        dropping("# ErrorType: replicas\na,b\nnan,2\n3,4\n5,6\n"),
+        ErrorKind::Parse,
+        &["row 1", "cannot do without"],
+    );
+    assert_refused(
+        read("# ErrorType: hessian\n# ErrorConfLevel: 0.9\n1\n5\n2\n"),
+        ErrorKind::Parse,
+        &["percent"],
+    );
+    assert_refused(
+        read("# ErrorType: hessian\n1\n5\n2\n# ErrorType: replicas\n"),
+        ErrorKind::Parse,
+        &["line 5", "stated before"],
+    );
+    assert_refused(
+        read_with("1\n5\n2\n", |it| it.members_cl = Some(0.9)),
+        ErrorKind::InvalidOptions,
+        &["--members"],
+    );
+}
+
+#[test]
+fn columns_that_are_not_there() {
+    let choose =
+        |columns: &[&str]| read_with("Wplus,Z,Z\n1,2,3\n4,5,7\n", |it| it.columns = strings(columns));
+    assert_refused(choose(&["wplsu"]), ErrorKind::InvalidArgument, &["did you mean \"Wplus\"?"]);
+    assert_refused(choose(&["Z"]), ErrorKind::InvalidArgument, &["columns 2 and 3", "by number"]);
+    assert_refused(choose(&["4"]), ErrorKind::InvalidArgument, &["from 1 to 3"]);
+    assert_refused(choose(&["1", "Wplus"]), ErrorKind::InvalidOptions, &["twice"]);
+}
+
+#[test]
+fn what_is_no_table_or_past_a_limit() {
+    assert_refused(read(""), ErrorKind::TooFewPoints, &["empty"]);
+    assert_refused(read("a,b\n"), ErrorKind::Parse, &["no number"]);
+    assert_refused(read(b"PK\x03\x04\x14\x00\x06\x00"), ErrorKind::Parse, &["binary"]);
+    assert_refused(
+        read("1 ".repeat(limits::COLUMNS + 1)),
+        ErrorKind::LimitExceeded,
+        &["20001 columns", "--transpose"],
+    );
+    assert_refused(read("1,".repeat(limits::LINE_CELLS + 1)), ErrorKind::LimitExceeded, &["line 1", "cells"]);
+    let endless = ellfit::Sample::read_from(std::io::repeat(b'7'), "t.csv", &Default::default());
+    assert_refused(endless, ErrorKind::LimitExceeded, &["line 1", "64 MiB"]);
+    assert_refused(ellfit::Sample::read("no/such.csv", &Default::default()), ErrorKind::Io, &["no/such.csv"]);
+}
