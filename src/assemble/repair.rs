@@ -9,11 +9,16 @@ use crate::linalg::{Cholesky, Eigen, Matrix};
 /// A direction's variance should be within this factor of the reference's.
 const TOLERATED: f64 = 10.0;
 
-/// An ellipsoid that is sure to exist, in the assembled one's coordinates.
-pub(crate) struct Reference {
-    pub name: &'static str,
-    pub center: Vec<f64>,
-    pub factor: Cholesky,
+/// An ellipsoid that is sure to exist, in the assembled one's whitened coordinates.
+pub(crate) enum Reference {
+    /// A ball about the origin.
+    Covariance {
+        radius_squared: f64,
+    },
+    Enclosing {
+        center: Vec<f64>,
+        factor: Cholesky,
+    },
 }
 
 /// A proper ellipsoid, and the doubts about it.
@@ -35,15 +40,21 @@ impl Reference {
         ways_out: &str,
         work: Work<'_>,
     ) -> Result<Verdict> {
-        let name = self.name;
-        let relative = self.factor.inverse_lower()?.sandwich(&assembled.shape)?;
+        let (name, relative) = match self {
+            Self::Covariance { radius_squared } => {
+                ("covariance", assembled.shape.shifted(1.0 / radius_squared, 0.0)?)
+            }
+            Self::Enclosing { factor, .. } => {
+                ("enclosing", factor.inverse_lower()?.sandwich(&assembled.shape)?)
+            }
+        };
         let (least, most) = extreme_variances(&relative, work)?;
         // Clipping the eigenvalues at zero instead would claim that a direction has no uncertainty.
         let is_repaired = repair && least < 1.0 / TOLERATED;
         let share = if is_repaired { (1.0 / TOLERATED - least) / (1.0 - least) } else { 0.0 };
         let mix = |own: f64, reference: f64| (1.0 - share) * own + share * reference;
 
-        let mixed = Cholesky::of(&shifted(&relative, 1.0 - share, share)?)?.filter(|_| mix(least, 1.0) > 0.0).ok_or_else(|| {
+        let mixed = Cholesky::of(&relative.shifted(1.0 - share, share)?)?.filter(|_| mix(least, 1.0) > 0.0).ok_or_else(|| {
             error!(
                 Inconsistent,
                 "inconsistent projections: no ellipsoid has these ellipses as its projections, since one direction's \
@@ -62,17 +73,17 @@ impl Reference {
             );
             Warning::new(WarningKind::VarianceMismatch, message)
         });
-        Ok(Verdict {
-            center: assembled
-                .center
-                .iter()
-                .zip(&self.center)
-                .map(|(&own, &reference)| mix(own, reference))
-                .collect(),
-            factor: self.factor.lower.times(&mixed.lower)?,
-            repair: share,
-            warning,
-        })
+        let (center, factor) = match self {
+            Self::Covariance { radius_squared } => (
+                assembled.center.iter().map(|&own| mix(own, 0.0)).collect(),
+                mixed.lower.shifted(radius_squared.sqrt(), 0.0)?,
+            ),
+            Self::Enclosing { center, factor } => (
+                assembled.center.iter().zip(center).map(|(&own, &reference)| mix(own, reference)).collect(),
+                factor.lower.times(&mixed.lower)?,
+            ),
+        };
+        Ok(Verdict { center, factor, repair: share, warning })
     }
 }
 
@@ -80,18 +91,10 @@ impl Reference {
 /// Two Cholesky factors show that much faster than the eigenvalues would.
 fn extreme_variances(relative: &Matrix, work: Work<'_>) -> Result<(f64, f64)> {
     let is_positive =
-        |scale, shift| Ok::<_, crate::Error>(Cholesky::of(&shifted(relative, scale, shift)?)?.is_some());
+        |scale, shift| Ok::<_, crate::Error>(Cholesky::of(&relative.shifted(scale, shift)?)?.is_some());
     if is_positive(1.0, -1.0 / TOLERATED)? && is_positive(-1.0, TOLERATED)? {
         return Ok((1.0, 1.0));
     }
     let values = Eigen::of(relative.try_clone()?, work)?.values;
     Ok((values[values.len() - 1], values[0]))
-}
-
-/// `scale · matrix + shift · I`.
-fn shifted(matrix: &Matrix, scale: f64, shift: f64) -> Result<Matrix> {
-    let mut shifted = matrix.try_clone()?;
-    shifted.scale_rows(|_| scale);
-    (0..matrix.rows()).for_each(|i| shifted[(i, i)] += shift);
-    Ok(shifted)
 }

@@ -1,6 +1,8 @@
 //! Allocation that fails with an error. Whatever grows with the input comes from here, because a
 //! plain `Vec` ends the host process when memory runs out.
 
+use std::ops::{Deref, DerefMut};
+
 use super::error::{Error, Result, error};
 
 #[cold]
@@ -67,4 +69,49 @@ pub(crate) fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> 
     let mut items = Vec::new();
     refill(&mut items, source)?;
     Ok(items)
+}
+
+/// Doubles that start on a cache line, so that no vector straddles two.
+#[derive(Default)]
+pub(crate) struct Aligned {
+    storage: Vec<f64>,
+    start: usize,
+    len: usize,
+}
+
+impl Aligned {
+    const LINE: usize = 64 / size_of::<f64>();
+
+    pub fn zeros(len: usize) -> Result<Self> {
+        let total = len.saturating_add(Self::LINE - 1);
+        let mut storage = with_capacity(total)?;
+        storage.resize(total, 0.0);
+        let start = (Self::LINE - storage.as_ptr().addr() / size_of::<f64>() % Self::LINE) % Self::LINE;
+        Ok(Self { storage, start, len })
+    }
+
+    /// Sets the length of a scratch buffer, whose contents may be lost.
+    pub fn set_len(&mut self, len: usize) -> Result<()> {
+        if self.start + len > self.storage.len() {
+            *self = Self::zeros(len.max(self.len + self.len / 4))?;
+        }
+        self.len = len;
+        Ok(())
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [f64];
+
+    #[inline]
+    fn deref(&self) -> &[f64] {
+        &self.storage[self.start..][..self.len]
+    }
+}
+
+impl DerefMut for Aligned {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [f64] {
+        &mut self.storage[self.start..][..self.len]
+    }
 }

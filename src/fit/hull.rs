@@ -68,7 +68,7 @@ pub(super) fn fit(
             .then(|| InputFrame::of(frame))
             .transpose()?,
         count: component_count(cloud, frame, options)?,
-        rule: Rule { selection, radius_squared: fitted_radius_squared, band: options.band },
+        rule: Rule::new(selection, fitted_radius_squared, options.band, rank),
         fits: Vec::new(),
     };
 
@@ -156,18 +156,12 @@ impl Planes {
     }
 
     fn reference(&self, cloud: &Cloud<'_>, work: Work<'_>) -> Result<Reference> {
-        if self.rule.selection == Selection::All {
-            let columns = self.frame.leading(self.count).columns(cloud, work)?;
-            let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, work)?;
-            return Ok(Reference {
-                name: "enclosing",
-                center: enclosure.center,
-                factor: Cholesky { lower: enclosure.factor },
-            });
+        if self.rule.selection != Selection::All {
+            return Ok(Reference::Covariance { radius_squared: self.rule.radius_squared });
         }
-        let mut lower = Matrix::identity(self.count)?;
-        lower.scale_rows(|_| self.rule.radius_squared.sqrt());
-        Ok(Reference { name: "covariance", center: vec![0.0; self.count], factor: Cholesky { lower } })
+        let columns = self.frame.leading(self.count).columns(cloud, work)?;
+        let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, work)?;
+        Ok(Reference::Enclosing { center: enclosure.center, factor: Cholesky { lower: enclosure.factor } })
     }
 
     fn ways_out(&self) -> &'static str {

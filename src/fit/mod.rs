@@ -1,5 +1,6 @@
 //! From a sample to an ellipsoid, by each of the methods.
 
+mod covariance;
 mod coverage;
 mod direct;
 mod enclosing;
@@ -24,7 +25,7 @@ use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::PrincipalFrame;
 use crate::linalg::Matrix;
-use crate::options::{Contour, Group, Method, Options, Selection};
+use crate::options::{Group, Method, Options, Selection};
 use crate::sample::{Cloud, Sample};
 
 /// Fits an ellipsoid to the sample.
@@ -41,13 +42,10 @@ use crate::sample::{Cloud, Sample};
 /// ```
 pub fn fit(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
     let method = checked_method(sample, options, &[])?;
-    if !sample.members().is_hessian() {
-        return fit_cloud(&Cloud::of(sample)?, method, options, options.work());
+    match sample.members().is_hessian() {
+        true => covariance::fit_hessian(sample, options),
+        false => fit_cloud(&Cloud::of(sample)?, method, options, options.work()),
     }
-    let frame = PrincipalFrame::of_hessian(sample, options.rank_cut(), options.work())?;
-    let ellipsoid = covariance_ellipsoid(sample, &frame, options)?;
-    let found = Found { ellipsoid, details: Details::Covariance, warnings: Vec::new() };
-    Ok(Fit::new(found, sample.core_rows().len(), &frame))
 }
 
 /// The method that the options ask for, if they all make sense for it or for the groups `also`.
@@ -82,17 +80,16 @@ struct Found {
 
 /// The options must have been checked.
 pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, work: Work<'_>) -> Result<Fit> {
-    let frame = Arc::new(PrincipalFrame::of_cloud(cloud, options.rank_cut(), work)?);
-    let found = match method {
-        Method::Covariance => {
-            let ellipsoid = covariance_ellipsoid(cloud.sample, &frame, options)?;
-            Found { ellipsoid, details: Details::Covariance, warnings: Vec::new() }
-        }
-        Method::Hull => hull::fit(cloud, &frame, options, work)?,
-        Method::Enclosing => enclosing::fit(cloud, &frame, options, work)?,
-        Method::Robust => robust::fit(cloud, options, work)?,
+    let in_frame = |find: &dyn Fn(&Arc<PrincipalFrame>) -> Result<Found>| {
+        let frame = Arc::new(PrincipalFrame::of_cloud(cloud, options.rank_cut(), work)?);
+        Ok(Fit::new(find(&frame)?, cloud.len(), frame.center.clone(), frame.errors.clone()))
     };
-    let mut fit = Fit::new(found, cloud.len(), &frame);
+    let mut fit = match method {
+        Method::Covariance => covariance::fit_points(cloud, options, work),
+        Method::Hull => in_frame(&|frame| hull::fit(cloud, frame, options, work)),
+        Method::Enclosing => in_frame(&|frame| enclosing::fit(cloud, frame, options, work)),
+        Method::Robust => in_frame(&|frame| robust::fit(cloud, frame, options, work)),
+    }?;
     if let (true, Some(level), Some(scope)) =
         (options.calibrate, fit.ellipsoid.level(), fit.ellipsoid.scope())
     {
@@ -100,19 +97,6 @@ pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, wo
         (fit.ellipsoid, fit.calibration) = (fit.ellipsoid.scaled(factor)?, Some(factor));
     }
     Ok(fit)
-}
-
-fn covariance_ellipsoid(sample: &Sample<'_>, frame: &PrincipalFrame, options: &Options) -> Result<Ellipsoid> {
-    let contour = Contour::of_options(options, frame.rank());
-    let mut rows = frame.loadings.try_clone()?;
-    rows.scale_rows(|_| contour.radius_squared.sqrt());
-    Ellipsoid::of_rows(
-        sample.shared_names().clone(),
-        frame.center.clone(),
-        rows,
-        Some(contour),
-        options.rank_cut(),
-    )
 }
 
 /// The rows of an ellipsoid whose shape in the leading frame coordinates is `factor · factorᵀ`, and

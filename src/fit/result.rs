@@ -3,7 +3,7 @@
 use super::{EnclosingFit, Found, HullFit, RobustFit};
 use crate::base::warning::{Warning, WarningKind};
 use crate::ellipsoid::Ellipsoid;
-use crate::frame::PrincipalFrame;
+
 use crate::options::Method;
 
 #[derive(Clone, Debug)]
@@ -30,13 +30,14 @@ impl Fit {
     pub(super) fn new(
         Found { ellipsoid, details, mut warnings }: Found,
         n_points: usize,
-        frame: &PrincipalFrame,
+        central: Vec<f64>,
+        errors: Vec<f64>,
     ) -> Self {
         if ellipsoid.rank() == 0 {
             let message = "the points that were fitted all coincide, so the ellipsoid is that point";
             warnings.push(Warning::new(WarningKind::SinglePoint, message.to_owned()));
         }
-        let (central, errors) = (frame.center.clone(), frame.errors.clone());
+
         Self { ellipsoid, calibration: None, n_points, central, errors, details, warnings }
     }
 

@@ -1,5 +1,7 @@
 //! The robust method: the minimum covariance determinant, made consistent and reweighted.
 
+use std::sync::Arc;
+
 use super::{Details, Found};
 use crate::base::error::{Result, ensure};
 use crate::base::gaussian::{chi2_cdf, chi2_quantile};
@@ -32,14 +34,19 @@ struct Fitter<'a> {
     work: Work<'a>,
 }
 
-pub(super) fn fit(cloud: &Cloud<'_>, options: &Options, work: Work<'_>) -> Result<Found> {
+pub(super) fn fit(
+    cloud: &Cloud<'_>,
+    frame: &Arc<PrincipalFrame>,
+    options: &Options,
+    work: Work<'_>,
+) -> Result<Found> {
     ensure!(
         cloud.weights().is_none(),
         NotApplicable,
         "the robust method counts points, so it takes no unequal weights; leave out --weights, or use another --method"
     );
     let fitter = Fitter { options, work };
-    let (pool, subset, raw) = fitter.raw_estimate(cloud)?;
+    let (pool, subset, raw) = fitter.raw_estimate(cloud, frame)?;
     let rank = raw.rank();
     let cut = chi2_quantile(KEPT, rank.max(1));
     let first = fitter.gaussian(&pool, &raw, consistency(subset.len() as f64 / pool.len() as f64, rank))?;
@@ -78,9 +85,16 @@ fn consistency(fraction: f64, rank: usize) -> f64 {
 
 impl Fitter<'_> {
     /// The points in the subspace of the best subset, that subset, and its frame.
-    fn raw_estimate<'c>(&self, cloud: &Cloud<'c>) -> Result<(Cloud<'c>, Cloud<'c>, PrincipalFrame)> {
+    fn raw_estimate<'c>(
+        &self,
+        cloud: &Cloud<'c>,
+        whole: &Arc<PrincipalFrame>,
+    ) -> Result<(Cloud<'c>, Cloud<'c>, PrincipalFrame)> {
         let mut pool = cloud.subset(0..cloud.len())?;
-        let mut frame = self.starting_frame(&pool)?;
+        let mut frame = self
+            .tame_frame(&pool)?
+            .filter(|tame| tame.rank() >= whole.rank())
+            .map_or_else(|| Arc::clone(whole), Arc::new);
         let mut size = self.subset_size(pool.len(), frame.rank())?;
         // Each round that finds a flat subset goes on within its subspace, so the rank falls.
         loop {
@@ -108,7 +122,7 @@ impl Fitter<'_> {
                 .subset_size
                 .unwrap_or((pool.len() + raw.rank()).div_ceil(2))
                 .clamp(2, pool.len());
-            frame = raw;
+            frame = Arc::new(raw);
         }
     }
 
@@ -130,9 +144,9 @@ impl Fitter<'_> {
         Ok(size)
     }
 
-    /// A frame for the search. A wild point, such as a sentinel value, would leave the others no
-    /// digits in the frame of all points, so the wildest are left out if that loses no direction.
-    fn starting_frame(&self, cloud: &Cloud<'_>) -> Result<PrincipalFrame> {
+    /// The frame of the points that are not wild, if any are. One such as a sentinel value would
+    /// leave the others no digits in the frame of all points.
+    fn tame_frame(&self, cloud: &Cloud<'_>) -> Result<Option<PrincipalFrame>> {
         const WILD: f64 = 1e3;
         let mut is_tame = memory::filled(true, cloud.len())?;
         let mut probe = Vec::new();
@@ -147,13 +161,8 @@ impl Fitter<'_> {
                 .zip(values)
                 .for_each(|(is_tame, value)| *is_tame &= reach == 0.0 || (value - middle).abs() <= reach);
         }
-        let (whole, tame) =
-            (self.frame(cloud)?, cloud.subset((0..cloud.len()).filter(|&point| is_tame[point]))?);
-        if tame.len() == cloud.len() || tame.len() < 2 {
-            return Ok(whole);
-        }
-        let trimmed = self.frame(&tame)?;
-        Ok(if trimmed.rank() >= whole.rank() { trimmed } else { whole })
+        let tame = cloud.subset((0..cloud.len()).filter(|&point| is_tame[point]))?;
+        (2..cloud.len()).contains(&tame.len()).then(|| self.frame(&tame)).transpose()
     }
 
     fn frame(&self, cloud: &Cloud<'_>) -> Result<PrincipalFrame> {

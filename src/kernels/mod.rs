@@ -7,11 +7,13 @@ mod polygon;
 mod products;
 mod rows;
 mod sift;
+mod transpose;
 
 pub(crate) use polygon::{DIRECTIONS, HalfPlane, extremes, keep_outside};
 pub(crate) use products::{Rows, add_gram, combine, squared_distances};
-pub(crate) use rows::{add_scaled, all_finite, dot, rank_two_update, rotate};
-pub(crate) use sift::{count_at_most, gather, squared_radii};
+pub(crate) use rows::{add_scaled, all_finite, dot, reflect_rows, reflect_symmetric, rotate};
+pub(crate) use sift::{count_at_most, gather, ranks, squared_radii};
+pub(crate) use transpose::transpose_offsets;
 
 /// The doubles in the widest vector.
 pub(crate) const LANES: usize = 8;

@@ -10,6 +10,7 @@ pub(crate) fn all_finite(values: &[f64]) -> bool {
     vectorized!(_simd => values.iter().fold(true, |finite, value| finite & (value.abs() <= f64::MAX)))
 }
 
+#[inline]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     vectorized!(simd => dot_vectors(simd, a, b))
 }
@@ -24,6 +25,7 @@ fn dot_vectors<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// `target += scale · source`.
+#[inline]
 pub(crate) fn add_scaled(target: &mut [f64], scale: f64, source: &[f64]) {
     vectorized!(simd => add_scaled_vectors(simd, target, scale, source));
 }
@@ -39,6 +41,7 @@ fn add_scaled_vectors<S: Simd>(simd: S, target: &mut [f64], scale: f64, source: 
 }
 
 /// `(a, b) ← (cos·a − sin·b, sin·a + cos·b)`.
+#[inline]
 pub(crate) fn rotate(a: &mut [f64], b: &mut [f64], cos: f64, sin: f64) {
     vectorized!(simd => rotate_vectors(simd, a, b, cos, sin));
 }
@@ -52,12 +55,28 @@ fn rotate_vectors<S: Simd>(simd: S, a: &mut [f64], b: &mut [f64], cos: f64, sin:
     }
 }
 
-/// `matrix −= u vᵀ + v uᵀ`, on the first `count` rows.
-pub(crate) fn rank_two_update(matrix: &mut [f64], stride: usize, count: usize, u: &[f64], v: &[f64]) {
+/// Multiplies each row of `block` by the reflection `I − v vᵀ`.
+pub(crate) fn reflect_rows(block: &mut [f64], stride: usize, v: &[f64]) {
     vectorized!(simd => {
-        for (i, row) in matrix.chunks_exact_mut(stride).take(count).enumerate() {
-            add_scaled_vectors(simd, row, -u[i], v);
-            add_scaled_vectors(simd, row, -v[i], u);
+        for row in block.chunks_exact_mut(stride) {
+            let along = dot_vectors(simd, row, v);
+            add_scaled_vectors(simd, row, -along, v);
+        }
+    });
+}
+
+/// Multiplies the symmetric `block` by that reflection on both sides. `scratch` is as long as `v`.
+pub(crate) fn reflect_symmetric(block: &mut [f64], stride: usize, v: &[f64], scratch: &mut [f64]) {
+    vectorized!(simd => {
+        scratch.fill(0.0);
+        for (image, row) in scratch.iter_mut().zip(block.chunks_exact(stride)) {
+            *image = dot_vectors(simd, row, v);
+        }
+        let along = dot_vectors(simd, scratch, v);
+        add_scaled_vectors(simd, scratch, -0.5 * along, v);
+        for (row, (&v_i, &w_i)) in block.chunks_exact_mut(stride).zip(v.iter().zip(scratch.iter())) {
+            add_scaled_vectors(simd, row, -v_i, scratch);
+            add_scaled_vectors(simd, row, -w_i, v);
         }
     });
 }

@@ -26,46 +26,93 @@ pub(crate) fn count_at_most(keys: &[f64], limit: f64) -> usize {
 
 #[inline(always)]
 fn count_vectors<S: Simd>(simd: S, keys: &[f64], limit: f64) -> usize {
-    let mut count = 0;
+    let mut counts = S::u64s::splat(simd, 0);
     for keys in keys.chunks_exact(S::f64s::LEN) {
-        count += S::f64s::from_slice(simd, keys).simd_le(limit).to_bitmask().count_ones() as usize;
+        counts = S::f64s::from_slice(simd, keys).simd_le(limit).select(counts + 1, counts);
     }
-    count
+    counts.reduce_sum() as usize
 }
 
 /// Copies to the front of each of `out` the values of `columns` whose key is in `range`. Returns
 /// how many there were, and how many keys were below the range.
 ///
-/// Whole vectors are stored, so each of `out` needs room for the copies and one vector more.
+/// Whole vectors may be stored, so each of `out` needs room for the copies and one vector more.
+#[inline]
 pub(crate) fn gather<const N: usize>(
     keys: &[f64],
     range: RangeInclusive<f64>,
     columns: [&[f64]; N],
-    out: [&mut [f64]; N],
+    mut out: [&mut [f64]; N],
 ) -> (usize, usize) {
-    vectorized!(simd => gather_vectors(simd, keys, range, columns, out))
+    let (low, high) = range.into_inner();
+    vectorized!(simd => gather_vectors(simd, keys, [low, high], &columns, &mut out))
 }
 
 #[inline(always)]
 fn gather_vectors<S: Simd, const N: usize>(
     simd: S,
     keys: &[f64],
-    range: RangeInclusive<f64>,
-    columns: [&[f64]; N],
-    mut out: [&mut [f64]; N],
+    [low, high]: [f64; 2],
+    columns: &[&[f64]; N],
+    out: &mut [&mut [f64]; N],
 ) -> (usize, usize) {
+    /// Up to this many of 64, values are quicker to copy one by one.
+    const SPARSE: u32 = 12;
     let lanes = S::f64s::LEN;
-    let (mut kept, mut below) = (0, 0);
-    for (step, keys) in keys.chunks_exact(lanes).enumerate() {
-        let keys = S::f64s::from_slice(simd, keys);
-        let is_below = keys.simd_lt(*range.start());
-        let is_kept = !is_below & keys.simd_le(*range.end());
-        for (column, out) in columns.iter().zip(&mut out) {
-            let values = S::f64s::from_slice(simd, &column[step * lanes..][..lanes]);
-            values.compress(is_kept).store_slice(&mut out[kept..][..lanes]);
+    let (mut kept, mut below) = (0, S::u64s::splat(simd, 0));
+    for (block, keys) in keys.chunks(64).enumerate() {
+        // A length known here lets the compiler unroll the loop.
+        let mut is_kept = match keys.len() {
+            64 => bits_in_range(simd, &keys[..64], [low, high], &mut below),
+            _ => bits_in_range(simd, keys, [low, high], &mut below),
+        };
+        if is_kept.count_ones() <= SPARSE {
+            while is_kept != 0 {
+                let point = 64 * block + is_kept.trailing_zeros() as usize;
+                columns.iter().zip(out.iter_mut()).for_each(|(column, out)| out[kept] = column[point]);
+                kept += 1;
+                is_kept &= is_kept - 1;
+            }
+            continue;
         }
-        kept += is_kept.to_bitmask().count_ones() as usize;
-        below += is_below.to_bitmask().count_ones() as usize;
+        for at in (0..keys.len()).step_by(lanes) {
+            let bits = is_kept >> at & ((1 << lanes) - 1);
+            let mask = S::mask64s::from_bitmask(simd, bits);
+            for (column, out) in columns.iter().zip(out.iter_mut()) {
+                let values = S::f64s::from_slice(simd, &column[64 * block + at..][..lanes]);
+                values.compress(mask).store_slice(&mut out[kept..][..lanes]);
+            }
+            kept += bits.count_ones() as usize;
+        }
     }
-    (kept, below)
+    (kept, below.reduce_sum() as usize)
+}
+
+/// A bit for each of up to 64 keys that is in the range. Those under it are counted in `below`.
+#[inline(always)]
+fn bits_in_range<S: Simd>(simd: S, keys: &[f64], [low, high]: [f64; 2], below: &mut S::u64s) -> u64 {
+    let mut bits = 0;
+    for (step, keys) in keys.chunks_exact(S::f64s::LEN).enumerate() {
+        let keys = S::f64s::from_slice(simd, keys);
+        let is_below = keys.simd_lt(low);
+        *below = is_below.select(*below + 1, *below);
+        bits |= (keys.simd_le(high) & !is_below).to_bitmask() << (step * S::f64s::LEN);
+    }
+    bits
+}
+
+/// For each of `keys`, the number that are less. That sorts a few of them without a branch.
+pub(crate) fn ranks(keys: &[f64], ranks: &mut [u64]) {
+    vectorized!(simd => rank_vectors(simd, keys, ranks));
+}
+
+#[inline(always)]
+fn rank_vectors<S: Simd>(simd: S, keys: &[f64], ranks: &mut [u64]) {
+    for (own, ranks) in keys.chunks_exact(S::f64s::LEN).zip(ranks.chunks_exact_mut(S::f64s::LEN)) {
+        let (own, mut less) = (S::f64s::from_slice(simd, own), S::u64s::splat(simd, 0));
+        for &other in keys {
+            less = own.simd_gt(other).select(less + 1, less);
+        }
+        less.store_slice(ranks);
+    }
 }

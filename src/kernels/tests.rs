@@ -73,14 +73,13 @@ fn row_operations() {
     on_every_level(|| {
         let (a, b) = (integers(24, 1), integers(24, 2));
         assert_eq!(dot(&a, &b), plain_dot(&a, &b));
-        let (mut p, mut q, mut sum, mut matrix) = (a.clone(), b.clone(), a.clone(), vec![0.0; 72]);
+        let (mut p, mut q, mut sum) = (a.clone(), b.clone(), a.clone());
         rotate(&mut p, &mut q, 3.0, 4.0);
         add_scaled(&mut sum, 2.0, &b);
-        rank_two_update(&mut matrix, 24, 2, &a, &b);
+
         for i in 0..24 {
             assert_eq!([p[i], q[i]], [3.0 * a[i] - 4.0 * b[i], 4.0 * a[i] + 3.0 * b[i]]);
             assert_eq!(sum[i], a[i] + 2.0 * b[i]);
-            assert_eq!([matrix[24 + i], matrix[48 + i]], [-a[1] * b[i] - b[1] * a[i], 0.0]);
         }
         assert!(all_finite(&a));
         assert!(!all_finite(&[&a[..], &[f64::INFINITY]].concat()));
@@ -88,19 +87,43 @@ fn row_operations() {
 }
 
 #[test]
+fn reflections() {
+    on_every_level(|| {
+        // This reflection swaps the first two coordinates and negates them.
+        let v = [1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0];
+        let block = |rows: [[f64; 3]; 3]| {
+            rows.iter().flat_map(|row| row.iter().copied().chain([0.0; 5])).collect::<Vec<_>>()
+        };
+        let (mut one_side, mut both_sides) =
+            [(); 2].map(|()| block([[1.0, 2.0, 3.0], [2.0, 4.0, 5.0], [3.0, 5.0, 6.0]])).into();
+        reflect_rows(&mut one_side, 8, &v);
+        reflect_symmetric(&mut both_sides, 8, &v, &mut [f64::NAN; 8]);
+        assert_eq!(one_side, block([[-2.0, -1.0, 3.0], [-4.0, -2.0, 5.0], [-5.0, -3.0, 6.0]]));
+        assert_eq!(both_sides, block([[4.0, 2.0, -5.0], [2.0, 1.0, -3.0], [-5.0, -3.0, 6.0]]));
+    });
+}
+
+#[test]
 fn sifting() {
     on_every_level(|| {
-        let (x, y) = (integers(64, 1), integers(64, 2));
-        let mut keys = vec![0.0; 64];
+        let (x, y) = (integers(88, 1), integers(88, 2));
+        let mut keys = vec![0.0; 88];
         squared_radii(&x, &y, &mut keys);
-        assert!((0..64).all(|i| keys[i] == x[i] * x[i] + y[i] * y[i]));
+        assert!((0..88).all(|i| keys[i] == x[i] * x[i] + y[i] * y[i]));
         assert_eq!(count_at_most(&keys, keys[5]), keys.iter().filter(|&&key| key <= keys[5]).count());
 
-        let mut out = vec![0.0; 64 + LANES];
-        let (kept, below) = gather(&keys, 25.0..=72.0, [&x], [&mut out]);
-        let wanted: Vec<_> = (0..64).filter(|&i| (25.0..=72.0).contains(&keys[i])).map(|i| x[i]).collect();
-        assert_eq!(out[..kept], wanted);
-        assert_eq!(below, keys.iter().filter(|&&key| key < 25.0).count());
+        let mut found = [0; 88];
+        ranks(&keys, &mut found);
+        assert!((0..88).all(|i| found[i] == keys.iter().filter(|&&key| key < keys[i]).count() as u64));
+
+        // Few are kept from the first range, and many from the second.
+        for range in [keys[5]..=keys[5], 10.0..=130.0] {
+            let mut out = vec![0.0; 88 + LANES];
+            let (kept, below) = gather(&keys, range.clone(), [&x], [&mut out]);
+            let wanted: Vec<_> = (0..88).filter(|&i| range.contains(&keys[i])).map(|i| x[i]).collect();
+            assert_eq!(out[..kept], wanted);
+            assert_eq!(below, keys.iter().filter(|&key| key < range.start()).count());
+        }
     });
 }
 
@@ -115,5 +138,14 @@ fn polygons() {
         let sides = [HalfPlane { a: 1.0, b: 0.0, c: -0.1 }, HalfPlane { a: 0.0, b: -1.0, c: 0.3 }];
         let kept = keep_outside(&sides, &mut x, &mut y);
         assert_eq!(y[..kept], wanted);
+    });
+}
+
+#[test]
+fn transposing() {
+    on_every_level(|| {
+        let (values, origin, mut out) = (integers(8 * 7, 1), integers(6, 2), vec![f64::NAN; 6 * 9]);
+        transpose_offsets(&values, 7, 8, &origin, &mut out, 9);
+        assert!((0..8).all(|p| (0..6).all(|j| out[j * 9 + p] == values[p * 7 + j] - origin[j])));
     });
 }

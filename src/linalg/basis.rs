@@ -52,29 +52,23 @@ pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
     // Reflections `I − v vᵀ` take the span to the first axes. Undoing them on the other axes gives
     // the rest of the basis.
     let mut reflections = span.try_clone()?;
+    let (values, stride) = reflections.values_mut();
     for k in 0..rank {
-        let v = reflections.padded_row_mut(k);
+        let (v, later) = values[k * stride..].split_at_mut(stride);
         v[k] += 1.0_f64.copysign(v[k]);
         let scale = 1.0 / v[k].abs().sqrt();
         v.iter_mut().for_each(|value| *value *= scale);
-        for later in k + 1..rank {
-            let (v, row) = reflections.two_rows_mut(k, later);
-            reflect(row, v);
-        }
+        kernels::reflect_rows(later, stride, v);
     }
     let mut basis = Matrix::identity(size)?;
     for (i, row) in basis.rows_mut().enumerate() {
         if i < rank {
             row.copy_from_slice(span.padded_row(i));
         } else {
-            (0..rank).rev().for_each(|k| reflect(row, reflections.padded_row(k)));
+            (0..rank).rev().for_each(|k| kernels::reflect_rows(row, stride, reflections.padded_row(k)));
         }
     }
     Ok(basis)
-}
-
-fn reflect(row: &mut [f64], v: &[f64]) {
-    kernels::add_scaled(row, -kernels::dot(row, v), v);
 }
 
 /// Flips each row whose largest component (the first, on a tie to 1e-12) is negative.

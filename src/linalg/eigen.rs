@@ -3,7 +3,7 @@
 use super::Matrix;
 use crate::base::error::{Result, ensure};
 use crate::base::work::Work;
-use crate::kernels::{self, Rows, padded};
+use crate::kernels::{self, padded};
 
 const STAGE: &str = "diagonalising";
 
@@ -24,7 +24,7 @@ impl Eigen {
         matrix.scale_rows(|_| 1.0 / scale);
 
         let mut chain = Tridiagonal::reduce(&mut matrix, work)?;
-        let mut vectors = product_of_reflections(&matrix, work)?.transposed()?;
+        let mut vectors = product_of_reflections(&matrix, work)?;
         drop(matrix);
         chain.diagonalise(&mut vectors, work)?;
 
@@ -70,10 +70,7 @@ impl Tridiagonal {
             let scale = 1.0 / (norm * v[k - 1].abs()).sqrt();
             v.iter_mut().for_each(|value| *value *= scale);
 
-            times_block(v, block, stride, k, image);
-            image[k..].fill(0.0);
-            kernels::add_scaled(image, -0.5 * kernels::dot(image, v), v);
-            kernels::rank_two_update(block, stride, k, v, image);
+            kernels::reflect_symmetric(block, stride, v, image);
         }
         Ok(chain)
     }
@@ -137,25 +134,14 @@ impl Tridiagonal {
     }
 }
 
-/// `image ← vᵀ · block`, over the first `count` rows and `image.len()` columns.
-fn times_block(v: &[f64], block: &[f64], stride: usize, count: usize, image: &mut [f64]) {
-    let weights = Rows { values: v, count: 1, stride: 0, len: v.len() };
-    kernels::combine(weights, Rows { values: block, count, stride, len: image.len() }, &mut [image]);
-}
-
-/// The orthogonal matrix whose columns are the basis in which the matrix is tridiagonal.
+/// The orthogonal matrix whose rows are the basis in which the matrix is tridiagonal.
 fn product_of_reflections(reflections: &Matrix, work: Work<'_>) -> Result<Matrix> {
     let size = reflections.rows();
     let mut product = Matrix::identity(size)?;
-    let mut image = vec![0.0; padded(size)];
+    let (values, stride) = product.values_mut();
     for k in 2..size {
         work.report(STAGE, size + k, 3 * size)?;
-        let (v, image) = (reflections.padded_row(k), &mut image[..padded(k)]);
-        let (values, stride) = product.values_mut();
-        times_block(v, values, stride, k, image);
-        for (row, &weight) in product.rows_mut().zip(&v[..k]) {
-            kernels::add_scaled(row, -weight, image);
-        }
+        kernels::reflect_rows(&mut values[..k * stride], stride, &reflections.padded_row(k)[..padded(k)]);
     }
     Ok(product)
 }

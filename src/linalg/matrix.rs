@@ -4,14 +4,13 @@ use std::fmt;
 use std::ops::{Index, IndexMut, Range};
 
 use crate::base::error::{Result, ensure};
-use crate::base::memory;
+use crate::base::memory::{self, Aligned};
 use crate::kernels::{self, LANES, Rows, padded};
 
 /// A dense matrix of doubles, stored by rows. Index it with `matrix[(row, column)]`.
 pub struct Matrix {
     /// Each row is aligned for the kernels, and padded with zeros.
-    storage: Vec<f64>,
-    start: usize,
+    storage: Aligned,
     rows: usize,
     columns: usize,
     stride: usize,
@@ -46,9 +45,7 @@ impl Matrix {
 
     pub(crate) fn zeros(rows: usize, columns: usize) -> Result<Self> {
         let stride = columns.max(1).checked_next_multiple_of(LANES).unwrap_or(usize::MAX);
-        let storage = memory::filled(0.0, rows.saturating_mul(stride).saturating_add(LANES - 1))?;
-        let start = (LANES - storage.as_ptr().addr() / size_of::<f64>() % LANES) % LANES;
-        Ok(Self { storage, start, rows, columns, stride })
+        Ok(Self { storage: Aligned::zeros(rows.saturating_mul(stride))?, rows, columns, stride })
     }
 
     pub(crate) fn from_fn(
@@ -66,7 +63,9 @@ impl Matrix {
     }
 
     pub(crate) fn identity(size: usize) -> Result<Self> {
-        Self::from_fn(size, size, |i, j| f64::from(i == j))
+        let mut identity = Self::zeros(size, size)?;
+        (0..size).for_each(|i| identity[(i, i)] = 1.0);
+        Ok(identity)
     }
 
     /// A copy of the given rows, in the given order.
@@ -83,7 +82,7 @@ impl Matrix {
     }
 
     pub(crate) fn transposed(&self) -> Result<Self> {
-        Self::from_fn(self.columns, self.rows, |i, j| self.storage[self.start + j * self.stride + i])
+        Self::from_fn(self.columns, self.rows, |i, j| self.storage[j * self.stride + i])
     }
 
     /// Forgets all rows but the first `rows`.
@@ -94,13 +93,13 @@ impl Matrix {
     #[inline]
     pub(crate) fn padded_row(&self, row: usize) -> &[f64] {
         assert!(row < self.rows);
-        &self.storage[self.start + row * self.stride..][..self.stride]
+        &self.storage[row * self.stride..][..self.stride]
     }
 
     #[inline]
     pub(crate) fn padded_row_mut(&mut self, row: usize) -> &mut [f64] {
         assert!(row < self.rows);
-        &mut self.storage[self.start + row * self.stride..][..self.stride]
+        &mut self.storage[row * self.stride..][..self.stride]
     }
 
     /// Two padded rows, `first < second`.
@@ -120,12 +119,12 @@ impl Matrix {
     /// All padded rows as one slice, and the distance between them.
     #[inline]
     pub(crate) fn values_mut(&mut self) -> (&mut [f64], usize) {
-        (&mut self.storage[self.start..][..self.rows * self.stride], self.stride)
+        (&mut self.storage[..self.rows * self.stride], self.stride)
     }
 
     /// The top left corner, as the kernels take it.
     pub(crate) fn corner(&self, rows: usize, columns: usize) -> Rows<'_> {
-        Rows { values: &self.storage[self.start..], count: rows, stride: self.stride, len: padded(columns) }
+        Rows { values: &self.storage, count: rows, stride: self.stride, len: padded(columns) }
     }
 
     pub(crate) fn whole(&self) -> Rows<'_> {
@@ -147,6 +146,14 @@ impl Matrix {
             let scale = scale(i);
             row[..columns].iter_mut().for_each(|value| *value *= scale);
         }
+    }
+
+    /// `scale · self + shift · I`.
+    pub(crate) fn shifted(&self, scale: f64, shift: f64) -> Result<Self> {
+        let mut shifted = self.try_clone()?;
+        shifted.scale_rows(|_| scale);
+        (0..self.rows).for_each(|i| shifted[(i, i)] += shift);
+        Ok(shifted)
     }
 
     pub(crate) fn scale_columns(&mut self, scales: &[f64]) {
@@ -231,7 +238,7 @@ impl Index<(usize, usize)> for Matrix {
     #[inline]
     fn index(&self, (row, column): (usize, usize)) -> &f64 {
         assert!(row < self.rows && column < self.columns);
-        &self.storage[self.start + row * self.stride + column]
+        &self.storage[row * self.stride + column]
     }
 }
 
@@ -239,7 +246,7 @@ impl IndexMut<(usize, usize)> for Matrix {
     #[inline]
     fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut f64 {
         assert!(row < self.rows && column < self.columns);
-        &mut self.storage[self.start + row * self.stride + column]
+        &mut self.storage[row * self.stride + column]
     }
 }
 

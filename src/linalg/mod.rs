@@ -14,4 +14,4 @@ pub(crate) use basis::{canonical_basis, complete_basis, make_largest_positive, t
 pub(crate) use cholesky::{Cholesky, pivoted_factor};
 pub(crate) use eigen::Eigen;
 pub use matrix::Matrix;
-pub(crate) use singular::Directions;
+pub(crate) use singular::{Directions, WELL_CONDITIONED};

@@ -8,7 +8,7 @@ use crate::kernels;
 
 /// A Gram matrix squares the condition number. Down to this ratio of its eigenvalues, the least
 /// still has eleven digits.
-const WELL_CONDITIONED: f64 = 1e-5;
+pub(crate) const WELL_CONDITIONED: f64 = 1e-5;
 
 /// A Gram matrix cannot tell directions from rounding below this ratio of singular values.
 const NOISE: f64 = 4.0 * f64::EPSILON;
@@ -95,32 +95,34 @@ fn is_well_conditioned(eigenvalues: &[f64]) -> bool {
 /// most `floor` are rounding, and are left alone.
 fn orthogonalise(rows: &mut Matrix, floor: f64, work: Work<'_>) -> Result<()> {
     const SWEEPS: usize = 100;
+    // A rotation this small changes the lengths and the other overlaps only by its square: by rounding.
+    const SMALL_ANGLE: f64 = 1e-8;
     let count = rows.rows();
     let tolerance = f64::EPSILON * (rows.columns() as f64).sqrt().max(4.0);
-    let mut squares: Vec<f64> = (0..count).map(|i| rows.row_norm(i).powi(2)).collect();
+    let mut lengths: Vec<f64> = (0..count).map(|i| rows.row_norm(i)).collect();
     for _ in 0..SWEEPS {
-        let mut largest_cosine: f64 = 0.0;
+        let mut is_settled = true;
         for i in 0..count {
             work.report("orthogonalising", i, count)?;
             for j in i + 1..count {
-                if squares[i].min(squares[j]) <= floor {
-                    continue;
-                }
                 let (a, b) = rows.two_rows_mut(i, j);
-                let overlap = kernels::dot(a, b);
-                let cosine = overlap.abs() / (squares[i].sqrt() * squares[j].sqrt());
-                if cosine <= tolerance {
+                let (overlap, scale) = (kernels::dot(a, b), lengths[i] * lengths[j]);
+                if overlap.abs() <= tolerance * scale || lengths[i].min(lengths[j]).powi(2) <= floor {
                     continue;
                 }
-                largest_cosine = largest_cosine.max(cosine);
-                let half_gap = (squares[j] - squares[i]) / 2.0;
-                let tan = overlap / (half_gap + libm::hypot(half_gap, overlap).copysign(half_gap));
+                let gap = (lengths[j] - lengths[i]) * (lengths[j] + lengths[i]);
+                if overlap.abs() < SMALL_ANGLE * scale.min(gap.abs()) {
+                    kernels::rotate(a, b, 1.0, overlap / gap);
+                    continue;
+                }
+                let tan = 2.0 * overlap / (gap + libm::hypot(gap, 2.0 * overlap).copysign(gap));
                 let cos = 1.0 / (1.0 + tan * tan).sqrt();
                 kernels::rotate(a, b, cos, cos * tan);
-                (squares[i], squares[j]) = (kernels::dot(a, a), kernels::dot(b, b));
+                (lengths[i], lengths[j]) = (kernels::dot(a, a).sqrt(), kernels::dot(b, b).sqrt());
+                is_settled = false;
             }
         }
-        if largest_cosine == 0.0 {
+        if is_settled {
             return Ok(());
         }
     }

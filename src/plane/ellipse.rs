@@ -141,8 +141,8 @@ fn best_tilt(scatter: &Matrix3<f64>) -> Option<Vector2<f64>> {
     let coupling = Vector2::new(scatter.m21, scatter.m31);
     let mut ratio = scatter.m11;
     for _ in 0..100 {
-        let block = Matrix2::new(scatter.m22 + ratio, scatter.m23, scatter.m23, scatter.m33 + ratio);
-        let tilt = -(block.try_inverse()? * coupling);
+        let adjugate = Matrix2::new(scatter.m33 + ratio, -scatter.m23, -scatter.m23, scatter.m22 + ratio);
+        let tilt = adjugate * coupling / -adjugate.determinant();
         let constraint = 1.0 - tilt.norm_squared();
         if constraint.is_nan() || constraint <= 0.0 {
             return None;

@@ -10,10 +10,16 @@ pub(crate) type Point = [f64; 2];
 /// A vertex this close to its neighbours' line, in units of the hull's size, is not one.
 const COLLINEAR: f64 = 1e-12;
 
-/// By x, then by y. Adding 0 makes −0 equal to 0.
+/// By x, then by y.
 #[inline]
 pub(crate) fn lexical(a: &Point, b: &Point) -> Ordering {
-    (a[0] + 0.0).total_cmp(&(b[0] + 0.0)).then_with(|| (a[1] + 0.0).total_cmp(&(b[1] + 0.0)))
+    // Without short circuits, so that a sort has no branch to mispredict.
+    let is_before = |a: &Point, b: &Point| (a[0] < b[0]) | ((a[0] == b[0]) & (a[1] < b[1]));
+    match (is_before(a, b), is_before(b, a)) {
+        (true, _) => Ordering::Less,
+        (_, true) => Ordering::Greater,
+        _ => Ordering::Equal,
+    }
 }
 
 /// Positive if `c` is to the left of the line from `a` to `b`, and 0 if on it. The sign is exact.

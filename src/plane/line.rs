@@ -27,9 +27,8 @@ pub(crate) fn fit_line(
     let limit = selector.select(
         &Points { x: x.padded_row(0), y, second: y, len: cloud.len(), weights: cloud.weights() },
         &rule,
-        1,
     )?;
-    let selected = x.row(0).iter().zip(&selector.keys).filter(|(_, key)| **key <= limit);
+    let selected = x.row(0).iter().zip(selector.keys.iter()).filter(|(_, key)| **key <= limit);
     let (low, high, count) = selected
         .fold((f64::MAX, f64::MIN, 0), |(low, high, count), (&x, _)| (low.min(x), high.max(x), count + 1));
     if low >= high {

@@ -60,7 +60,7 @@ impl PlaneFitter {
     }
 
     pub fn fit(&mut self, points: &Points<'_>) -> Result<PlaneFit> {
-        self.limit = self.selector.select(points, &self.rule, 2)?;
+        self.limit = self.selector.select(points, &self.rule)?;
         let keys = &self.selector.keys;
         if self.rule.selection == Selection::Distance {
             self.outliner.outline_disc(points, keys, self.limit, self.ring, 0.0)?;

@@ -76,11 +76,31 @@ impl Gathered {
             count += usize::from(span > 0.0);
         }
         if count >= 3 {
-            // Copies of a corner do not change the hull.
+            // A corner is always kept, so copies of one can be counted off the end again.
             x[self.len..].fill(corners[0][0]);
             y[self.len..].fill(corners[0][1]);
-            self.len = kernels::keep_outside(&sides[..count], x, y);
+            self.len = kernels::keep_outside(&sides[..count], x, y) - (x.len() - self.len);
         }
+    }
+
+    /// Fills `sorted` with the points in lexical order.
+    fn sort_into(&mut self, sorted: &mut Vec<Point>) -> Result<()> {
+        const FEW: usize = 56;
+        let Self { x, y, len } = self;
+        memory::refill(sorted, x[..*len].iter().zip(y.iter()).map(|(&x, &y)| [x, y]))?;
+        if *len <= FEW {
+            let (mut ranks, mut taken) = ([0; FEW], 0_u64);
+            x[*len..padded(*len)].fill(f64::INFINITY);
+            kernels::ranks(&x[..padded(*len)], &mut ranks);
+            ranks[..*len].iter().for_each(|rank| taken |= 1 << rank);
+            // Equal x would share a rank.
+            if taken.count_ones() as usize == *len {
+                (0..*len).for_each(|point| sorted[ranks[point] as usize] = [x[point], y[point]]);
+                return Ok(());
+            }
+        }
+        sorted.sort_unstable_by(hull::lexical);
+        Ok(())
     }
 }
 
@@ -103,8 +123,7 @@ impl Outliner {
         if gathered.len > WORTH_FILTERING {
             gathered.drop_interior();
         }
-        memory::refill(sorted, gathered.x[..gathered.len].iter().zip(&gathered.y).map(|(&x, &y)| [x, y]))?;
-        sorted.sort_unstable_by(hull::lexical);
+        gathered.sort_into(sorted)?;
         hull::hull_of_sorted(sorted, |point| point, hull)
     }
 

@@ -7,7 +7,7 @@ use super::peel::Peeler;
 use super::quantile::{self, Guess};
 use crate::base::error::{Error, Result, error};
 use crate::base::gaussian::chi2_cdf;
-use crate::base::memory;
+use crate::base::memory::{self, Aligned};
 use crate::kernels;
 use crate::options::Selection;
 
@@ -23,12 +23,19 @@ pub(crate) struct Rule {
     pub selection: Selection,
     pub radius_squared: f64,
     pub band: Option<f64>,
+    /// The fraction of the weight to keep.
+    pub(super) fraction: f64,
 }
 
 impl Rule {
-    /// The fraction of the weight to keep, in one or two dimensions.
-    pub(super) fn fraction(&self, dim: usize) -> f64 {
-        chi2_cdf(self.radius_squared, dim) - FRACTION_SLACK
+    /// For a cloud of this rank: the planes of one of rank 1 are lines.
+    pub fn new(selection: Selection, radius_squared: f64, band: Option<f64>, rank: usize) -> Self {
+        Self {
+            selection,
+            radius_squared,
+            band,
+            fraction: chi2_cdf(radius_squared, rank.clamp(1, 2)) - FRACTION_SLACK,
+        }
     }
 }
 
@@ -55,16 +62,16 @@ impl Points<'_> {
 #[derive(Default)]
 pub(super) struct Selector {
     /// The keys of the last plane, padded with infinity.
-    pub keys: Vec<f64>,
+    pub keys: Aligned,
     near_quantile: Vec<f64>,
     weighted: Vec<(f64, f64)>,
     peeler: Peeler,
 }
 
 impl Selector {
-    /// Sets the keys and returns the limit. `dim` is 1 if the points are on the x axis.
-    pub fn select(&mut self, points: &Points<'_>, rule: &Rule, dim: usize) -> Result<f64> {
-        let fraction = rule.fraction(dim);
+    /// Sets the keys and returns the limit.
+    pub fn select(&mut self, points: &Points<'_>, rule: &Rule) -> Result<f64> {
+        let fraction = rule.fraction;
         self.set_radii(points)?;
         let keys = &mut self.keys[..points.len];
         match rule.selection {
@@ -93,8 +100,7 @@ impl Selector {
 
     /// Sets the keys to the squared distances from the center.
     pub fn set_radii(&mut self, points: &Points<'_>) -> Result<()> {
-        memory::grow(&mut self.keys, points.x.len())?;
-        self.keys.truncate(points.x.len());
+        self.keys.set_len(points.x.len())?;
         kernels::squared_radii(points.x, points.y, &mut self.keys);
         self.keys[points.len..].fill(f64::INFINITY);
         Ok(())

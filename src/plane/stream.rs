@@ -32,7 +32,7 @@ pub(super) fn suits(cloud: &Cloud<'_>, axes: Axes<'_>, rule: Rule) -> bool {
     cloud.len() >= 50_000
         && rule.selection == Selection::Distance
         && rule.band.is_none()
-        && rule.fraction(2) > 0.0
+        && rule.fraction > 0.0
         && cloud.weights().is_none()
         && axes.loadings.is_none()
         && axes.projection.count as f64 * ring_fraction() < 1.0
@@ -59,7 +59,7 @@ pub(super) fn fit_planes(
 ) -> Result<()> {
     let brackets = brackets(cloud, axes, rule, work)?;
     let rings = collect_rings(cloud, axes, &brackets, work)?;
-    let keep = points_to_keep(rule.fraction(2), cloud.len());
+    let keep = points_to_keep(rule.fraction, cloud.len());
     let job = Job { stage: STAGE, nanoseconds: fits.len() * cloud.len() / 8 };
     let scratch = || Ok((PlaneFitter::new(rule, cloud.len()), Gathered::default()));
     work.for_each(job, fits.iter_mut().enumerate(), scratch, |(fitter, ring), (plane, fit)| {
@@ -92,7 +92,7 @@ fn brackets(
     let pilot = cloud.subset((0..pilot_len(cloud)).map(|k| start(k / RUN) + k % RUN))?;
     let columns = axes.columns(&pilot, work)?;
 
-    let (len, fraction) = (pilot.len(), rule.fraction(2));
+    let (len, fraction) = (pilot.len(), rule.fraction);
     let doubt = MARGIN * (fraction * (1.0 - fraction) / len as f64).sqrt() + MARGIN / len as f64;
     let ring = ring_ratio(cloud.len(), rule.radius_squared);
     let planes: Vec<_> = pairs(axes.count).collect();

@@ -10,7 +10,9 @@ use crate::base::work::Work;
 use crate::frame::PrincipalFrame;
 use crate::sample::{Cloud, Sample};
 
-const RULE: Rule = Rule { selection: Selection::Distance, radius_squared: 2.3, band: None };
+fn rule() -> Rule {
+    Rule::new(Selection::Distance, 2.3, None, 2)
+}
 
 /// Gaussian for a skew of 0, and ever more one-sided beyond.
 fn skewed(seed: usize, len: usize, dim: usize, skew: f64) -> Sample<'static> {
@@ -35,7 +37,7 @@ fn a_ring_is_widened_until_it_proves_the_hull() {
             .unwrap();
         let (x, y) = (columns.padded_row(0), columns.padded_row(1));
         let points = Points { x, y, second: y, len: cloud.len(), weights: None };
-        let mut fitter = PlaneFitter::new(RULE, cloud.len());
+        let mut fitter = PlaneFitter::new(rule(), cloud.len());
         fitter.fit(&points).unwrap();
 
         let (mut selected, mut expected): (Vec<_>, _) =
@@ -45,7 +47,7 @@ fn a_ring_is_widened_until_it_proves_the_hull() {
         assert_eq!(fitter.hull(), expected);
 
         let (mut ring, inner) =
-            (Outliner::default(), ring_ratio(cloud.len(), RULE.radius_squared) * fitter.limit);
+            (Outliner::default(), ring_ratio(cloud.len(), rule().radius_squared) * fitter.limit);
         ring.outline(&points, &fitter.selector.keys, inner..=fitter.limit).unwrap();
         *(if ring.hull == expected { &mut enough } else { &mut widened }) += 1;
     }
@@ -59,10 +61,10 @@ fn streaming_gives_the_same_bits_or_leaves_the_plane() {
         let cloud = Cloud::of(&sample).unwrap();
         let frame = PrincipalFrame::of_cloud(&cloud, 1e-10, Work::SERIAL).unwrap();
         let axes = Axes { projection: frame.leading(3), loadings: None };
-        assert!(stream::suits(&cloud, axes, RULE));
+        assert!(stream::suits(&cloud, axes, rule()));
         let (mut streamed, mut stored) = ([None; 3], [None; 3]);
-        stream::fit_planes(&cloud, axes.projection, RULE, Work::SERIAL, &mut streamed).unwrap();
-        sweep::fit_remaining(&cloud, axes, RULE, Work::SERIAL, &mut stored).unwrap();
+        stream::fit_planes(&cloud, axes.projection, rule(), Work::SERIAL, &mut streamed).unwrap();
+        sweep::fit_remaining(&cloud, axes, rule(), Work::SERIAL, &mut stored).unwrap();
         assert_eq!(streamed.iter().all(Option::is_some), is_proved);
         assert!(
             streamed.iter().zip(&stored).all(|(streamed, stored)| streamed.is_none() || streamed == stored)

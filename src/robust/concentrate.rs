@@ -1,7 +1,9 @@
 //! The two moves that lower a subset's covariance determinant.
 
-use crate::base::error::{Result, error};
-use crate::base::memory;
+use std::ops::RangeInclusive;
+
+use crate::base::error::{Error, Result, error};
+use crate::base::memory::{self, Aligned};
 use crate::base::random::{self, Generator};
 use crate::kernels::{self, LANES, padded};
 use crate::linalg::{Cholesky, Matrix};
@@ -19,7 +21,7 @@ pub(super) struct Concentrator<'a> {
     points: &'a Matrix,
     size: usize,
     /// The subset is the points whose keys are at most `limit`.
-    keys: Vec<f64>,
+    keys: Aligned,
     limit: f64,
     members: Matrix,
     near_limit: Vec<f64>,
@@ -31,7 +33,7 @@ impl<'a> Concentrator<'a> {
         Ok(Self {
             points,
             size,
-            keys: memory::filled(f64::INFINITY, padded(points.columns()))?,
+            keys: Aligned::zeros(padded(points.columns()))?,
             limit: points.rows() as f64,
             members: Matrix::zeros(points.rows(), size + LANES)?,
             near_limit: Vec::new(),
@@ -99,20 +101,26 @@ impl<'a> Concentrator<'a> {
     /// `(1 − k(i, i))(1 + k(j, j)) + k(i, j)²`.
     fn best_exchange(&self, estimate: &Estimate) -> Result<Option<(usize, usize)>> {
         const CANDIDATES: usize = 8;
-        let near = |point: &usize| (0.75 * self.limit..=1.33 * self.limit).contains(&self.keys[*point]);
-        let mut boundary = memory::collect((0..self.points.columns()).filter(near))?;
-        boundary.sort_unstable_by_key(|&point| (self.keys[point].to_bits(), point));
-        let inside = boundary.partition_point(|&point| self.keys[point] <= self.limit);
-        let first = inside.saturating_sub(CANDIDATES);
-        let boundary = &boundary[first..boundary.len().min(inside + CANDIDATES)];
+        let near = |range: RangeInclusive<f64>| {
+            let mut near = memory::collect(
+                (0..self.points.columns()).filter(|&point| range.contains(&self.keys[point])),
+            )?;
+            near.sort_unstable_by_key(|&point| ((self.keys[point] - self.limit).abs().to_bits(), point));
+            near.truncate(CANDIDATES);
+            Ok::<_, Error>(near)
+        };
+        // For Gaussian points, a shell this thick holds a few times as many as are wanted.
+        let shell = (8 * CANDIDATES) as f64 / self.points.columns() as f64 * self.limit;
+        let members = near(self.limit - shell..=self.limit)?;
+        let (inside, boundary) =
+            (members.len(), [members, near(self.limit.next_up()..=self.limit + shell)?].concat());
 
         let offsets = Matrix::from_fn(self.points.rows(), boundary.len(), |j, k| {
             self.points[(j, boundary[k])] - estimate.center[j]
         })?;
         let products = estimate.whitening.times(&offsets)?.transposed()?.gram()?;
         let k = |a: usize, b: usize| (1.0 + products[(a, b)]) / self.size as f64;
-        let exchanges =
-            (0..inside - first).flat_map(|i| (inside - first..boundary.len()).map(move |j| (i, j)));
+        let exchanges = (0..inside).flat_map(|i| (inside..boundary.len()).map(move |j| (i, j)));
         let best = exchanges
             .map(|(i, j)| ((1.0 - k(i, i)) * (1.0 + k(j, j)) + k(i, j).powi(2), i, j))
             .min_by(|a, b| a.0.total_cmp(&b.0));

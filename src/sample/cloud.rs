@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Sample;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
-use crate::kernels::padded;
+use crate::kernels::{self, padded};
 use crate::linalg::Matrix;
 
 /// The points in a tile. A tile of a few columns fits the first-level cache, and its rows are not
@@ -152,25 +152,34 @@ impl<'a> Cloud<'a> {
     /// Fills row `j` of `tile` with coordinate `j` of `points`, less `origin[j]`, padded with zeros.
     pub fn load(&self, points: Range<usize>, origin: &[f64], tile: &mut Matrix) {
         let Sample { point_stride, coord_stride, .. } = *self.sample;
-        let len = points.len();
+        let (storage, len) = (self.sample.storage(), points.len());
+        let mut done = 0;
+        if let (RowSet::Run(run), 1, 4..) = (&self.rows, coord_stride, origin.len().min(point_stride)) {
+            let (out, out_stride) = tile.values_mut();
+            done = len - len % 4;
+            let values = &storage[(run.start + points.start) * point_stride..];
+            kernels::transpose_offsets(values, point_stride, done, origin, out, out_stride);
+        }
+        if done == padded(len) {
+            return;
+        }
         for (column, (&origin, row)) in origin.iter().zip(tile.rows_mut()).enumerate() {
-            let values = &self.sample.storage()[column * coord_stride..];
+            let values = &storage[column * coord_stride..];
             row[len..padded(len)].fill(0.0);
-            let row = &mut row[..len];
+            let (row, points) = (&mut row[done..len], points.start + done..points.end);
             match &self.rows {
                 RowSet::Run(run) if point_stride == 1 => {
                     let values = &values[run.start + points.start..];
                     row.iter_mut().zip(values).for_each(|(out, value)| *out = value - origin);
                 }
                 RowSet::Run(run) => {
-                    let values =
-                        values[(run.start + points.start) * point_stride..].iter().step_by(point_stride);
-                    row.iter_mut().zip(values).for_each(|(out, value)| *out = value - origin);
+                    row.iter_mut()
+                        .zip(points)
+                        .for_each(|(out, point)| *out = values[(run.start + point) * point_stride] - origin);
                 }
                 RowSet::List(list) => {
-                    let rows = &list[points.clone()];
                     row.iter_mut()
-                        .zip(rows)
+                        .zip(&list[points])
                         .for_each(|(out, row)| *out = values[row * point_stride] - origin);
                 }
             }

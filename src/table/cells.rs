@@ -23,6 +23,8 @@ choice! {
 const SPREADSHEET_ERRORS: [&str; 8] =
     ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#NV"];
 
+const TRAILING_COMMENT: &[u8] = b"# ";
+
 /// A cell without its padding and its quotation marks.
 #[derive(Clone, Copy)]
 pub(super) struct Cell<'a> {
@@ -51,13 +53,25 @@ pub(super) fn split(line: &[u8], delimiter: Delimiter) -> impl Iterator<Item = C
         Delimiter::Comma => Some(b','),
         Delimiter::Blanks => None,
     };
-    let mut rest = Some(line);
-    std::iter::from_fn(move || {
-        let line = rest?;
+    Cells { rest: Some(line), separator }
+}
+
+struct Cells<'a> {
+    rest: Option<&'a [u8]>,
+    /// `None` for runs of blanks.
+    separator: Option<u8>,
+}
+
+impl<'a> Iterator for Cells<'a> {
+    type Item = Cell<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Cell<'a>> {
+        let (line, separator) = (self.rest?, self.separator);
         let padding =
             line.iter().take_while(|&&byte| byte.is_ascii_whitespace() && Some(byte) != separator).count();
         let line = &line[padding..];
-        if separator.is_none() && (line.is_empty() || is_trailing_comment(line)) {
+        if separator.is_none() && (line.is_empty() || line.starts_with(TRAILING_COMMENT)) {
             return None;
         }
         let closing = closing_quote(line);
@@ -66,32 +80,29 @@ pub(super) fn split(line: &[u8], delimiter: Delimiter) -> impl Iterator<Item = C
             Some(separator) => memchr::memchr(separator, &line[after..]),
             None => memchr::memchr2(b' ', b'\t', &line[after..]),
         };
-        rest = end.map(|end| &line[after + end + 1..]);
-        let mut bytes = &line[..end.map_or(line.len(), |end| after + end)];
-        if separator.is_some() && rest.is_none() {
-            let comment = memchr::memchr_iter(b'#', &bytes[after..]).map(|at| after + at).find(|&at| {
-                at > 0
-                    && bytes[at - 1].is_ascii_whitespace()
-                    && bytes[..at].iter().any(u8::is_ascii_digit)
-                    && is_trailing_comment(&bytes[at..])
-            });
-            bytes = &bytes[..comment.unwrap_or(bytes.len())];
-        }
-        let bytes = bytes.trim_ascii_end();
-        Some(match closing {
-            Some(closing) if closing + 1 == bytes.len() => {
-                Cell { bytes: bytes[1..closing].trim_ascii(), is_quoted: true }
-            }
-            _ => Cell { bytes, is_quoted: false },
-        })
-    })
+        self.rest = end.map(|end| &line[after + end + 1..]);
+        let bytes =
+            end.map_or_else(|| without_comment(line, after), |end| &line[..after + end]).trim_ascii_end();
+        let is_quoted = closing.is_some() && after == bytes.len();
+        Some(Cell { bytes: if is_quoted { bytes[1..after - 1].trim_ascii() } else { bytes }, is_quoted })
+    }
 }
 
-fn is_trailing_comment(rest: &[u8]) -> bool {
-    rest.starts_with(b"# ")
+/// A line's last cell, without a comment that follows a number and a blank at or past `from`.
+fn without_comment(cell: &[u8], from: usize) -> &[u8] {
+    let is_comment = |&at: &usize| {
+        cell[at..].starts_with(TRAILING_COMMENT)
+            && cell[..at].ends_with(b" ")
+            && cell[..at].trim_ascii_end().last().is_some_and(u8::is_ascii_digit)
+    };
+    &cell[..memchr::memchr_iter(b'#', &cell[from..])
+        .map(|at| from + at)
+        .find(is_comment)
+        .unwrap_or(cell.len())]
 }
 
 /// If `text` opens a quoted cell, the place of the mark that closes it.
+#[inline]
 fn closing_quote(text: &[u8]) -> Option<usize> {
     let mut marks = memchr::memchr_iter(b'"', text.strip_prefix(b"\"")?).map(|at| at + 1);
     while let Some(at) = marks.next() {

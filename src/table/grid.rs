@@ -40,7 +40,7 @@ impl Column {
     }
 
     /// Reads one of the column's cells. NaN stands for a bad one.
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, cell: Cell<'_>, notation: Notation, row: usize, line: usize) -> f64 {
         self.is_filled |= !cell.bytes.is_empty();
         notation.parse(cell.bytes).unwrap_or_else(|| {

@@ -27,7 +27,7 @@ pub(super) struct Notation {
 
 impl Notation {
     /// The finite number in the cell, if it holds one.
-    #[inline]
+    #[inline(always)]
     pub fn parse(self, cell: &[u8]) -> Option<f64> {
         let plain = (self.decimal == Decimal::Point).then(|| fast_float2::parse(cell).ok()).flatten();
         plain.or_else(|| self.parse_respelled(cell)).filter(|value: &f64| value.is_finite())

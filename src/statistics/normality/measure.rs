@@ -42,11 +42,7 @@ impl Measures {
         let count = loadings.rows();
         let columns = frame.leading(count).columns(cloud, work)?;
         let hull = |level: f64| {
-            let rule = Rule {
-                selection: Selection::Distance,
-                radius_squared: chi2_quantile(level, count.min(2)),
-                band: None,
-            };
+            let rule = Rule::new(Selection::Distance, chi2_quantile(level, count.min(2)), None, count);
             let (offset, mut shape) = hull_in_frame(cloud, frame, count, rule, work)?;
             let rows = Cholesky::of(&shape)?
                 .map(|cholesky| cholesky.lower.transposed()?.times(loadings))

@@ -1,0 +1,72 @@
+//! The covariance method.
+
+use super::{Details, Fit, Found};
+use crate::base::error::Result;
+use crate::base::work::Work;
+use crate::ellipsoid::Ellipsoid;
+use crate::frame::{Moments, PrincipalFrame};
+use crate::linalg::{Cholesky, Matrix, WELL_CONDITIONED};
+use crate::options::{Contour, Options};
+use crate::sample::{Cloud, Sample};
+
+pub(super) fn fit_points(cloud: &Cloud<'_>, options: &Options, work: Work<'_>) -> Result<Fit> {
+    let frame = if cloud.len() > cloud.dim() {
+        let moments = Moments::of(cloud, work)?;
+        if let Some(rows) = triangular_rows(&moments, options.rank_cut())? {
+            return finish(cloud.sample, cloud.len(), moments.mean, moments.errors, rows, options);
+        }
+        PrincipalFrame::of_moments(cloud, moments, options.rank_cut(), work)?
+    } else {
+        PrincipalFrame::of_cloud(cloud, options.rank_cut(), work)?
+    };
+    finish(cloud.sample, cloud.len(), frame.center, frame.errors, frame.loadings, options)
+}
+
+pub(super) fn fit_hessian(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
+    let frame = PrincipalFrame::of_hessian(sample, options.rank_cut(), options.work())?;
+    finish(sample, sample.core_rows().len(), frame.center, frame.errors, frame.loadings, options)
+}
+
+/// A Cholesky factor of the covariance, if that is provably of full rank and well conditioned. This
+/// method then needs no principal frame, which costs ten times as much.
+fn triangular_rows(
+    Moments { errors, correlation, .. }: &Moments,
+    rank_tolerance: f64,
+) -> Result<Option<Matrix>> {
+    // No eigenvalue exceeds the largest sum along a row.
+    let row_sums = (0..errors.len()).map(|i| correlation.row(i).iter().map(|value| value.abs()).sum::<f64>());
+    let least_allowed =
+        row_sums.fold(1.0, f64::max) * WELL_CONDITIONED.max(2.0 * rank_tolerance * rank_tolerance);
+    if Cholesky::of(&correlation.shifted(1.0, -least_allowed)?)?.is_none() {
+        return Ok(None);
+    }
+    let Some(Cholesky { mut lower }) = Cholesky::of(correlation)? else { return Ok(None) };
+    lower.scale_rows(|i| errors[i]);
+    lower.transposed().map(Some)
+}
+
+/// The covariance is `rowsᵀ · rows`.
+fn finish(
+    sample: &Sample<'_>,
+    n_points: usize,
+    central: Vec<f64>,
+    errors: Vec<f64>,
+    mut rows: Matrix,
+    options: &Options,
+) -> Result<Fit> {
+    let contour = Contour::of_options(options, rows.rows());
+    rows.scale_rows(|_| contour.radius_squared.sqrt());
+    let ellipsoid = Ellipsoid::of_rows(
+        sample.shared_names().clone(),
+        central.clone(),
+        rows,
+        Some(contour),
+        options.rank_cut(),
+    )?;
+    Ok(Fit::new(
+        Found { ellipsoid, details: Details::Covariance, warnings: Vec::new() },
+        n_points,
+        central,
+        errors,
+    ))
+}
