@@ -83,6 +83,11 @@ impl Members {
         self.kind != Kind::Points && !self.lacks_central
     }
 
+    /// Whether the order of the rows after member 0 matters, or the lack of one.
+    pub(crate) fn depends_on_order(&self) -> bool {
+        self.is_hessian() || self.trailing > 0
+    }
+
     /// The standard deviations by which a Hessian member stands off.
     pub(crate) fn sigmas(&self) -> f64 {
         self.confidence_level.map_or(1.0, |level| chi2_quantile(level, 1).sqrt())

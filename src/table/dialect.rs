@@ -21,13 +21,14 @@ pub(super) struct Line {
 pub(super) struct Top {
     pub lines: Vec<Line>,
     pub statement: Statement,
+    pub hashed: Hashed,
 }
 
 impl Top {
     pub fn read(source: &mut Lines<'_>, options: &TableOptions) -> Result<Self> {
         let name = source.name;
         let (mut top, mut comment_above, mut size) =
-            (Self { lines: Vec::new(), statement: Statement::default() }, None, 0);
+            (Self { lines: Vec::new(), statement: Statement::default(), hashed: Hashed::default() }, None, 0);
         let mut skipping = options.skip_lines > 0;
         while top.lines.len() < 200 && (size < 1 << 20 || top.lines.len() < 6) {
             let Some((number, line)) = source.next(!skipping)? else { break };
@@ -36,6 +37,12 @@ impl Top {
             if top.statement.take_from(line, name, number)? || is_skipped || cells::is_empty_row(line) {
                 continue;
             }
+            ensure!(
+                !(line.starts_with(b"*") && line[1..].trim_ascii_start().starts_with(b"Row ")),
+                Parse,
+                "{name} is the output of TTree::Scan; remove its stars, as with tr -d '*', and check that its numbers have enough digits"
+            );
+            top.hashed.note(number, line);
             match cells::comment(line) {
                 Some(comment)
                     if comment.iter().any(|&byte| byte.is_ascii_alphanumeric() || !byte.is_ascii()) =>
@@ -64,6 +71,39 @@ impl Top {
     /// The later half, which is past any title and header.
     pub fn body(&self) -> &[Line] {
         &self.lines[self.lines.len() / 2..]
+    }
+}
+
+/// Comments that may be rows after all, whose names start with `#` as ROOT's Greek letters do.
+#[derive(Default)]
+pub(super) struct Hashed(Vec<(usize, Vec<u8>)>);
+
+impl Hashed {
+    pub fn note(&mut self, number: usize, line: &[u8]) {
+        let is_word =
+            cells::comment(line).is_some_and(|comment| comment.first().is_some_and(u8::is_ascii_alphabetic));
+        if is_word
+            && self.0.len() < 16
+            && line.len() < 1 << 20
+            && line.trim_ascii_end().last().is_some_and(u8::is_ascii_digit)
+        {
+            self.0.push((number, line.to_vec()));
+        }
+    }
+
+    /// For a table of `width` columns whose rows have text labels.
+    pub fn check(&self, delimiter: Delimiter, width: usize, name: &str) -> Result<()> {
+        for (number, line) in &self.0 {
+            let numbers =
+                cells::split(line, delimiter).skip(1).filter(|cell| number::is_number(cell.bytes)).count();
+            ensure!(
+                numbers + 1 != width,
+                Parse,
+                "{name}, line {number}: this may be a comment or a row whose name starts with #; put a blank after the # of a \
+                 comment, or remove the # from the name"
+            );
+        }
+        Ok(())
     }
 }
 

@@ -68,7 +68,7 @@ pub(super) struct Grid {
     pub values: Vec<f64>,
     pub rows: usize,
     pub columns: Vec<Column>,
-    /// The column that might hold labels, and its text.
+    /// The column that might hold labels, if there is such a one, and its text.
     pub label_column: usize,
     pub labels: Labels,
     /// The first column is marked as labels, whatever it holds.
@@ -121,8 +121,10 @@ impl Grid {
         for line in &top.lines[layout.first_row..] {
             filler.add(line.number, &line.bytes)?;
         }
+        let mut hashed = top.hashed;
         let work = Work::new(1, options.progress.as_ref());
         while let Some((number, line)) = source.next(true)? {
+            hashed.note(number, line);
             if !filler.grid.statement.take_from(line, name, number)?
                 && cells::comment(line).is_none()
                 && !cells::is_empty_row(line)
@@ -134,6 +136,9 @@ impl Grid {
             }
         }
         ensure!(filler.grid.rows > 0, TooFewPoints, "{name} has a header, but no rows of numbers");
+        if filler.grid.columns[0].texts > 0 {
+            hashed.check(dialect.delimiter, layout.width, name)?;
+        }
         if options.transpose {
             filler.grid.transposed(filler.observables, name, dialect.notation)
         } else {
@@ -195,7 +200,15 @@ impl Grid {
         }
         let columns = memory::collect(heading.into_iter().chain(observables))?;
         // A header over points can only be their labels.
-        Ok(Self { values, rows: points.len(), has_row_names: first.name.is_some(), columns, labels, ..self })
+        Ok(Self {
+            values,
+            label_column: if first.name.is_some() { 0 } else { usize::MAX },
+            rows: points.len(),
+            has_row_names: first.name.is_some(),
+            columns,
+            labels,
+            ..self
+        })
     }
 
     fn is_numbering(&self, column: usize) -> bool {

@@ -1,5 +1,7 @@
 //! The member type, from the table's comments, an `.info` file and the options.
 
+use super::grid::Grid;
+use super::header::Naming;
 use super::lines::decode;
 use super::{TableOptions, info};
 use crate::base::error::{Error, ErrorKind, Result, ensure, error};
@@ -99,6 +101,11 @@ pub(super) fn resolve(
             InvalidOptions,
             "--members-cl and --no-central-member need a member type; give --members"
         );
+        ensure!(
+            statement.confidence.is_none(),
+            Parse,
+            "the file has an ErrorConfLevel, but no ErrorType; add one, or give --members"
+        );
         return Ok(None);
     };
     match options.members_cl.or(members.confidence_level()) {
@@ -136,4 +143,51 @@ pub(super) fn resolve(
         );
     }
     Ok(Some(members))
+}
+
+/// Compares the numbers in a `member` or `replica` column with the stated type, or with the lack of one.
+pub(super) fn check_numbering(
+    grid: &Grid,
+    members: Option<&Members>,
+    remarks: &mut Vec<String>,
+) -> Result<()> {
+    for (place, column) in grid.columns.iter().enumerate() {
+        let Some((name, naming)) = column.name.as_ref().map(|name| (name, Naming::of(name))) else {
+            continue;
+        };
+        let first = grid.values[place];
+        match (naming, members) {
+            (Naming::Member, None) => ensure!(
+                first != 0.0 && column.texts == 0,
+                Parse,
+                "the column {name:?} {}, but nothing says what the members are, and Hessian members read as replicas give a \
+                 plausible wrong answer; give --members (replicas, symmhessian, hessian or points) or --info SET.info",
+                if first == 0.0 { "starts at 0" } else { "names the members of a set" }
+            ),
+            (Naming::Member | Naming::Replica, Some(members)) if members.has_central_member() => {
+                ensure!(
+                    first == 0.0 || first.is_nan(),
+                    Parse,
+                    "the column {name:?} starts at {first}, but the first row of {members} must be member 0; add it, or give \
+                     --no-central-member for replicas stored without it"
+                );
+                let misplaced = grid
+                    .column(place)
+                    .zip(0_u32..)
+                    .find(|&(number, row)| !number.is_nan() && number != f64::from(row));
+                if let Some((number, row)) = misplaced.filter(|_| members.depends_on_order()) {
+                    return Err(error!(
+                        Parse,
+                        "the column {name:?} has {number} where member {row} belongs; {members} members are known by their \
+                         place, so sort the rows and add any that are missing"
+                    ));
+                }
+            }
+            (Naming::Member, Some(members)) if first == 0.0 && *members != Members::default() => {
+                remarks.push(format!("the row with {name} 0 taken as a replica"));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
 }

@@ -13,6 +13,7 @@ mod member_type;
 mod number;
 mod reading;
 mod roles;
+mod survey;
 
 use std::io::Read;
 use std::path::PathBuf;

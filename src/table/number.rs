@@ -58,7 +58,7 @@ impl Notation {
         }
         // Fortran drops the letter to make room for a third digit.
         let is_bare = exponent.starts_with(is_sign);
-        if is_bare && (fraction.is_none() || exponent.chars().count() != 4) {
+        if is_bare && (whole.len() > 1 || fraction.is_none() || exponent.chars().count() != 4) {
             return None;
         }
 
@@ -105,6 +105,16 @@ pub(super) fn is_missing(cell: &[u8]) -> bool {
 /// Whether the cell is neither a number nor a missing one.
 pub(super) fn is_text(cell: &[u8]) -> bool {
     !is_missing(cell) && !is_number(cell)
+}
+
+/// Whether the text starts like a measured value, as `10.5 pb` and `46 007,5` do.
+pub(super) fn starts_like_a_value(text: &str) -> bool {
+    let unsigned = text.trim_start_matches(['+', '-', '−']);
+    let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
+    rest.len() < unsigned.len()
+        && rest
+            .strip_prefix(['.', ',', ' '])
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// The first of two or more values that go up by one. NaN, a bad cell, is passed over.

@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use super::grid::{Column, Grid};
 use super::header::Naming;
-use super::number::counts_up_from;
+use super::number::{counts_up_from, starts_like_a_value};
 use super::reading::{Labels, Reading};
 use super::{Table, TableOptions, member_type};
 use crate::base::error::{Result, ensure, error};
-use crate::base::names::{default_name, excerpt, unknown_name};
+use crate::base::names::{excerpt, unknown_name};
 use crate::base::{limits, memory};
 use crate::members::Members;
 
@@ -29,9 +29,7 @@ pub(super) fn assign(grid: Grid, name: &str, options: &TableOptions) -> Result<T
     let roles = Roles::of(&grid, options).map_err(at_file)?;
     let mut remarks = Vec::new();
     let members = member_type::resolve(&grid.statement, grid.rows, options, &mut remarks).map_err(at_file)?;
-    if members.is_none() || members.as_ref().is_some_and(Members::has_central_member) {
-        check_first_member(&grid, members.as_ref()).map_err(at_file)?;
-    }
+    member_type::check_numbering(&grid, members.as_ref(), &mut remarks).map_err(at_file)?;
     let members = members.unwrap_or_default();
 
     let used: Vec<usize> = roles.coordinates.iter().copied().chain(roles.weights).collect();
@@ -103,7 +101,9 @@ fn is_label(grid: &Grid, must_decide: bool) -> Result<bool> {
     let is_named_so =
         first.is_filled && first.name.as_deref().is_some_and(|name| Naming::of(name) != Naming::Other);
     let counts = grid.rows == 1 || counts_up_from(grid.column(0)).is_some();
-    let is_text = first.texts > 0 && grid.column(0).all(f64::is_nan);
+    let is_damaged =
+        || grid.label_column == 0 && (0..grid.rows).all(|row| starts_like_a_value(grid.labels.get(row)));
+    let is_text = first.texts > 0 && grid.column(0).all(f64::is_nan) && !is_damaged();
     if is_text || grid.has_row_names || (is_named_so && (counts || first.texts > 0)) {
         return Ok(true);
     }
@@ -122,16 +122,26 @@ fn is_label(grid: &Grid, must_decide: bool) -> Result<bool> {
 }
 
 fn check_not_numbering(grid: &Grid, coordinates: &[usize]) -> Result<()> {
-    let is_numbering =
-        |column: &usize| grid.rows >= SUSPICIOUS_ROWS && counts_up_from(grid.column(*column)).is_some();
+    let counts =
+        |column: usize| grid.rows >= SUSPICIOUS_ROWS && counts_up_from(grid.column(column)).is_some();
+    let is_named_so = |column: usize| {
+        grid.columns[column]
+            .name
+            .as_deref()
+            .is_some_and(|name| !name.is_empty() && Naming::of(name) != Naming::Other)
+    };
+    let is_numbering = |&column: &usize| {
+        counts(column) || (is_named_so(column) && grid.column(column).all(|value| value.fract() == 0.0))
+    };
     let Some(column) = coordinates.iter().copied().find(is_numbering) else { return Ok(()) };
     let observables: Vec<_> = coordinates.iter().copied().filter(|column| !is_numbering(column)).collect();
     let run = observables.chunk_by(|a, b| a + 1 == *b).last().unwrap_or(&[0]);
     Err(error!(
         Parse,
-        "column {number} ({:?}) counts up by one, so it looks like a row number, not an observable; give --label-column \
+        "column {number} ({:?}) {}, so it looks like a row number, not an observable; give --label-column \
          {number}, or choose the columns, as in --columns {}-{}",
         excerpt(&grid.columns[column].shown_name(column)),
+        if counts(column) { "counts up by one" } else { "holds only whole numbers" },
         run[0] + 1,
         run[run.len() - 1] + 1,
         number = column + 1
@@ -158,30 +168,6 @@ fn check_orientation(grid: &Grid, coordinates: &[usize], options: &TableOptions)
          --header yes if each line is a point",
         coordinates.len()
     );
-    Ok(())
-}
-
-/// Compares the members' own numbers with their stated type, or with the lack of one.
-fn check_first_member(grid: &Grid, members: Option<&Members>) -> Result<()> {
-    for (place, column) in grid.columns.iter().enumerate() {
-        let Some(name) = &column.name else { continue };
-        let (naming, first) = (Naming::of(name), grid.values[place]);
-        match members {
-            None => ensure!(
-                naming != Naming::Member || first != 0.0,
-                Parse,
-                "the column {name:?} starts at 0, but nothing says what the members are, and Hessian members read as \
-                 replicas give a plausible wrong answer; give --members (replicas, symmhessian, hessian or points) or \
-                 --info SET.info"
-            ),
-            Some(members) => ensure!(
-                !matches!(naming, Naming::Member | Naming::Replica) || first == 0.0 || first.is_nan(),
-                Parse,
-                "the column {name:?} starts at {first}, but the first row of {members} must be member 0; add it, or give \
-                 --no-central-member for replicas stored without it"
-            ),
-        }
-    }
     Ok(())
 }
 
@@ -238,12 +224,8 @@ fn labels_of(grid: &Grid, column: usize, rows: impl Iterator<Item = usize>) -> R
 }
 
 fn distinct_names(columns: &[Column], coordinates: &[usize], remarks: &mut Vec<String>) -> Vec<String> {
-    let given = |(place, &column): (usize, &usize)| match &columns[column].name {
-        Some(name) if !name.is_empty() => name.clone(),
-        // Unnamed coordinates are numbered as those of an array are, whatever else the file holds.
-        _ => default_name(place + 1),
-    };
-    let mut names: Vec<String> = coordinates.iter().enumerate().map(given).collect();
+    let mut names: Vec<String> =
+        coordinates.iter().map(|&column| columns[column].shown_name(column)).collect();
     let (mut known, mut seen): (HashSet<String>, _) = (names.iter().cloned().collect(), HashSet::new());
     let mut renamed = Vec::new();
     for (name, column) in names.iter_mut().zip(coordinates).filter(|(name, _)| !seen.insert(name.to_string()))

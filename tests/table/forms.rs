@@ -9,7 +9,8 @@ const VALUES: [[f64; 2]; 3] = [[1.5, -20.0], [1234.5, 0.25], [3.0, 4.0]];
 
 #[test]
 fn headers_of_every_kind() {
-    let cases: [(&str, [&str; 2]); 16] = [
+    let cases: [(&str, [&str; 2]); 17] = [
+        ("  Wp    Wm\n-----  -----\n1.5 -20\n1234.5 0.25\n3 4\n", ["Wp", "Wm"]),
         ("1.5 -20\n1234.5 .25\n3. +4", ["x1", "x2"]),
         ("# made by a script\n# Wp Wm\n1.5e0 -2.0e1\n1.2345e3 2.5e-1\n3 4\n", ["Wp", "Wm"]),
         ("# Wp Wm\n1.5,-20\n1234.5,0.25\n3,4\n", ["Wp", "Wm"]),
@@ -86,6 +87,35 @@ fn flags_settle_what_is_ambiguous() {
     );
     assert_eq!(read_with("0,1,2\n0.5,4,3\n1,7,2.5\n", |it| it.header = Some(false)).unwrap().n_rows(), 3);
     assert_eq!(read_with("3 2\n1.5 -20\n1234.5 0.25\n3 4\n", |it| it.skip_lines = 1).unwrap().n_rows(), 3);
+}
+
+#[test]
+fn no_row_is_lost_to_the_header() {
+    let expected = VALUES.map(Vec::from).to_vec();
+    let listed = read_with("member 0 1.5 -20\nmember 1 1234.5 0.25\nmember 2 3 4\n", |it| {
+        it.columns = strings(&["3-4"])
+    })
+    .unwrap();
+    assert_eq!((listed.names(), values_of(&listed)), (&strings(&["x3", "x4"])[..], expected.clone()));
+    for text in ["W Z\n1.5,-20\n1234.5,0.25\n3,4\n", "# W Z\n1.5 -20\n1234.5 0.25\n3 4\n"] {
+        let sample = read_with(text, |it| it.header = Some(true)).unwrap();
+        assert_eq!((sample.names(), values_of(&sample)), (&strings(&["W", "Z"])[..], expected.clone()));
+    }
+    assert_eq!(
+        read_with("# in pb\n7 13\n1.5 2.5\n2.5 2.7\n", |it| it.header = Some(true)).unwrap().names(),
+        ["7", "13"]
+    );
+    assert_eq!(
+        values_of(
+            &read_with("W Z\n0 1.5 -20\n2 1234.5 0.25\n5 3 4\n", |it| it.label_column = Some("1".into()))
+                .unwrap()
+        ),
+        expected
+    );
+    assert_eq!(
+        values_of(&read_with("  0 1 2\nW 1.5 1234.5 3\nZ -20 0.25 4\n", |it| it.transpose = true).unwrap()),
+        expected
+    );
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::{read, read_with, strings};
 fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
     let counting = format!("x,n\n{}", (0..10).map(|k| format!("{}.5,{k}\n", k * k)).collect::<String>());
     let late_comma = format!("a;b\n{}3;4,5\n", "1;2\n".repeat(300));
-    let cases: [(&str, &[&str]); 24] = [
+    let cases: [(&str, &[&str]); 37] = [
         (
             "W,Z\n1,2\n\n# remark\n3,n/a\n5,6\n",
             &["t.csv, line 5, column \"Z\": \"n/a\" is not a number", "--drop-bad-rows"],
@@ -40,6 +40,19 @@ fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
         (&counting, &["column 2 (\"n\") counts up by one", "--label-column 2", "--columns 1-1"]),
         (",a,b\n4,1,2\n9,3,5\n7,3,1\n", &["unnamed", "--label-column 1"]),
         ("member,a\n0,5\n1,7\n2,4\n", &["\"member\" starts at 0", "--members"]),
+        ("member,a\nCT_0,5\nCT_1,7\nCT_2,4\n", &["--members"]),
+        ("# ErrorConfLevel: 90\n1\n5\n2\n", &["no ErrorType"]),
+        ("pdf,7,8,13\nr1,10.5,20.1,30\nr2,11.5,22.3,31\nr3,12.1,21.7,33\n", &["line 1", "--header yes"]),
+        ("0\n101.5\n99.2\n98.7\n", &["line 1", "--header yes"]),
+        (",W,W\n,8,13\n0,101,51\n1,99,52\n2,98,49\n", &["lines 1 and 2"]),
+        ("W,Z\npb,pb\n1,2\n3,5\n", &["lines 1 and 2"]),
+        ("W,Z\n10.5 pb,20.1\n11.5 pb,22.3\n", &["line 2, column \"W\"", "--label-column"]),
+        ("1.01E+02-5.16E+01 2.03E+01\n1.02E+02-5.17E+01 2.13E+01\n", &["line 1, column 1"]),
+        ("101.04-100 20.33\n102.04-101 20.31\n", &["line 1, column 1"]),
+        (",Unnamed: 0,W\n0,0,1.5\n1,2,2.5\n2,5,1.9\n", &["\"Unnamed: 0\"", "whole numbers", "--columns 3-3"]),
+        ("#sigma_W,1,5,3\nZ,2,4,7\nH,3,1,9\n", &["line 1", "starts with #"]),
+        ("W Z\n0 1.5 2\n2 2.5 4\n5 1.1 3\n", &["--label-column 1"]),
+        ("*********\n*    Row   *   a *\n*********\n*   0 *  1.5 *\n", &["TTree::Scan"]),
     ];
     for (text, phrases) in cases {
         assert_refused(read(text), ErrorKind::Parse, phrases);
@@ -53,6 +66,9 @@ fn members_keep_their_places() {
         ErrorKind::Parse,
         &["starts at 1", "--no-central-member"],
     );
+    let with_gap =
+        read_with("# ErrorType: hessian\nmember,a\n0,5\n1,7\n3,4\n", |it| it.columns = strings(&["a"]));
+    assert_refused(with_gap, ErrorKind::Parse, &["has 3 where member 2 belongs"]);
     let dropping = |text: &str| read_with(text, |it| it.drop_bad_rows = true);
     assert_refused(
         dropping("# ErrorType: symmhessian\na,b\n1,2\n3,x\n5,6\n"),
