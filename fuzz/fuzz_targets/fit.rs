@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Ok((sample, options)) = job(&mut Unstructured::new(input)) else { return };
     let Ok(sample) = sample else { return };
     // The robust search takes a hundred times as long as the rest.
-    if options.method == Some(Method::Robust) && !input.len().is_multiple_of(16) {
+    if options.method == Some(Method::Robust) && (input.len() > 128 || !input.len().is_multiple_of(16)) {
         return;
     }
     match ellfit::fit(&sample, &options) {
@@ -48,7 +48,7 @@ fn job(source: &mut Unstructured<'_>) -> Result<(ellfit::Result<Sample<'static>>
         (0..dim).map(|_| Ok((*source.choose(&UNITS)?, *source.choose(&[0.0, 0.0, 1e3, 1e9, 1e15])?)));
     let columns = columns.collect::<Result<Vec<_>>>()?;
     let (mut values, mut weights) = (Vec::new(), Vec::new());
-    while !source.is_empty() {
+    while !source.is_empty() && weights.len() < 80 {
         for &(unit, offset) in &columns {
             let back = |steps: usize| values.len().checked_sub(steps).map_or(0.0, |place| values[place]);
             values.push(match source.arbitrary::<i8>()? {

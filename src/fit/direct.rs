@@ -75,8 +75,7 @@ pub fn fit_ellipse(sample: &Sample<'_>) -> Result<Ellipsoid> {
 /// The points in their principal frame, with zeros beyond its rank. Weights only drop points.
 fn whiten<'a>(sample: &'a Sample<'a>) -> Result<(Cloud<'a>, PrincipalFrame, Vec<Point>)> {
     ensure!(sample.dim() == 2, InvalidArgument, "the sample has {} columns; project it on two", sample.dim());
-    let weighted = Cloud::of(sample)?;
-    let cloud = weighted.subset(0..weighted.len())?;
+    let cloud = Cloud::of(sample)?.unweighted()?;
     let frame = PrincipalFrame::of_cloud(&cloud, DEFAULT_RANK_TOLERANCE, Work::SERIAL)?;
     let columns = frame.leading(frame.rank()).columns(&cloud, Work::SERIAL)?;
     let coordinate = |k: usize, point: usize| if k < frame.rank() { columns[(k, point)] } else { 0.0 };

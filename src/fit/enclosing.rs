@@ -28,6 +28,11 @@ pub(super) fn fit(
     options: &Options,
     work: Work<'_>,
 ) -> Result<Found> {
+    if cloud.weights().is_some() {
+        // A point of very little weight must be enclosed like any other, so it must count in the rank.
+        let cloud = cloud.unweighted()?;
+        return fit(&cloud, &PrincipalFrame::of_cloud(&cloud, options.rank_cut(), work)?, options, work);
+    }
     let rank = frame.rank();
     let Enclosure { center, factor, support, mut log_excess } = match rank {
         0 => {

@@ -90,7 +90,7 @@ impl Fitter<'_> {
         cloud: &Cloud<'c>,
         whole: &Arc<PrincipalFrame>,
     ) -> Result<(Cloud<'c>, Cloud<'c>, PrincipalFrame)> {
-        let mut pool = cloud.subset(0..cloud.len())?;
+        let mut pool = cloud.unweighted()?;
         let mut frame = self
             .tame_frame(&pool)?
             .filter(|tame| tame.rank() >= whole.rank())
@@ -117,11 +117,7 @@ impl Fitter<'_> {
                 NoConvergence,
                 "the best subset is too nearly flat to tell whether it is; change --rank-tolerance"
             );
-            size = self
-                .options
-                .subset_size
-                .unwrap_or((pool.len() + raw.rank()).div_ceil(2))
-                .clamp(2, pool.len());
+            size = size.min(pool.len());
             frame = Arc::new(raw);
         }
     }

@@ -37,7 +37,9 @@ impl PrincipalFrame {
     pub fn of_cloud(cloud: &Cloud<'_>, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
         if cloud.len() <= cloud.dim() {
             let (center, deviations) = moments::deviations(cloud)?;
-            return Self::of_factor(center, deviations, cloud.sample.shared_names(), rank_tolerance, work);
+            let frame =
+                Self::of_factor(center, deviations, cloud.sample.shared_names(), rank_tolerance, work)?;
+            return moments::check_errors(cloud, &frame.errors).map(|()| frame);
         }
         Self::of_moments(cloud, Moments::of(cloud, work)?, rank_tolerance, work)
     }

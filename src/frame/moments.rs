@@ -36,19 +36,25 @@ impl Moments {
         };
 
         let errors: Vec<f64> = (0..dim).map(|j| covariance[(j, j)].sqrt()).collect();
-        for (j, &error) in errors.iter().enumerate().filter(|(_, error)| !limits::EXTENT.contains(error)) {
-            if error != 0.0 || (0..cloud.len()).any(|point| cloud.value(point, j) != mean[j]) {
-                // A borrowed array may have been refilled since it was checked.
-                cloud.sample.check_finite()?;
-                limits::check_extent(error, &cloud.sample.names()[j])?;
-            }
-        }
+        check_errors(cloud, &errors)?;
         let scales = reciprocals(&errors);
         covariance.scale_columns(&scales);
         covariance.scale_rows(|j| scales[j]);
         covariance.mirror_lower();
         Ok(Self { mean, errors, correlation: covariance })
     }
+}
+
+/// Refuses a column whose error is outside the limits, or is 0 only because its squares underflowed.
+pub(super) fn check_errors(cloud: &Cloud<'_>, errors: &[f64]) -> Result<()> {
+    for (j, &error) in errors.iter().enumerate().filter(|(_, error)| !limits::EXTENT.contains(error)) {
+        if error != 0.0 || (1..cloud.len()).any(|point| cloud.value(point, j) != cloud.value(0, j)) {
+            // A borrowed array may have been refilled since it was checked.
+            cloud.sample.check_finite()?;
+            limits::check_extent(error, &cloud.sample.names()[j])?;
+        }
+    }
+    Ok(())
 }
 
 /// The covariance of `map · x`.

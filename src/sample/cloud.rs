@@ -69,6 +69,11 @@ impl<'a> Cloud<'a> {
         Ok(Self { sample: self.sample, rows: RowSet::List(rows), weights: None })
     }
 
+    /// The same points with equal weights.
+    pub fn unweighted(&self) -> Result<Self> {
+        self.subset(0..self.len())
+    }
+
     pub fn len(&self) -> usize {
         match &self.rows {
             RowSet::Run(run) => run.len(),

@@ -71,3 +71,11 @@ fn points_of_no_weight_may_stay_outside() {
     assert_close(&[fit.ellipsoid().center()[0], fit.ellipsoid().half_widths()[0]], &[1.0, 2.0], 1e-9);
     assert_eq!(fit.enclosing().unwrap().support, [0, 2]);
 }
+
+#[test]
+fn points_of_very_little_weight_are_enclosed() {
+    let square = [[1.0, 1.0], [-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]];
+    let mut points = sample(&square);
+    points.set_weights(&[1.0, 1.0, 1e-40, 1e-40]).unwrap();
+    assert_close(&fitted(&points, &method(Method::Enclosing)).semi_axes().unwrap(), &[2_f64.sqrt(); 2], 1e-9);
+}

@@ -137,7 +137,7 @@ fn coincident_points_give_that_point() {
 
 #[test]
 fn spreads_whose_squares_do_not_fit_are_refused() {
-    for scale in [1e-320, 1e-200, 1e200, 1.7e308] {
+    for scale in [5e-324, 1e-320, 1e-200, 1e200, 1.7e308] {
         for len in [2, 4] {
             let rows = [[1.0, scale], [2.0, -scale], [4.0, 0.0], [3.0, scale]];
             assert_refused(
