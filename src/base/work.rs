@@ -129,7 +129,11 @@ impl<'a> Work<'a> {
         };
         let outcomes = match self.threads_for(job).min(total) {
             0 | 1 => vec![drain(*self)],
-            threads => with_helpers(threads - 1, || drain(*self), || drain(Work::SERIAL)),
+            threads => {
+                // The helpers may take every item, and the callback must still have its say.
+                self.report(job.stage, 0, total)?;
+                with_helpers(threads - 1, || drain(*self), || drain(Work::SERIAL))
+            }
         };
         match outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).min_by_key(|(index, _)| index) {
             Some((_, error)) => Err(error.clone()),
