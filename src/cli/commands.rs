@@ -142,6 +142,12 @@ fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
     }
     let sample = read_table(&command.table)?;
     report::source(&mut io::stderr(), &command.table, &sample)?;
+    if command.table.relative {
+        tell(
+            "warning",
+            &"--relative divides by this table's own central values, so a shift from those of the saved fit is not seen",
+        );
+    }
     let outcome = watched(&options, |options| {
         Ok((ellipsoid.distances(&sample, options)?, ellipsoid.contains(&sample, options)?))
     });

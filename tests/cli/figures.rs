@@ -47,6 +47,7 @@ fn ticks_stay_short_and_distinct() {
         (3e-12, 1e-13, "a / 10⁻¹²"),
         (4e8, 3e7, "a / 10⁸"),
         (46_000.0, 1800.0, "a"),
+        (39_900.0, 1500.0, "a"),
     ] {
         let table = gaussian_table("a,b", [center, 0.0], [error, 1.0]);
         let found = labels("--columns a", &table);

@@ -55,24 +55,41 @@ impl Axis {
         self.ticks.iter().map(|tick| font::width(&tick.label, TICK_SIZE)).fold(0.0, f64::max)
     }
 
-    /// Takes the finest step of 1, 2 or 5 whose labels do not crowd.
+    /// Takes the finest step of 1, 2 or 5 whose labels do not crowd. If that leaves fewer than two
+    /// labels, and so no scale, it takes a finer one and labels only some of its ticks.
     fn spanning(low: f64, span: f64, name: &str, length: f64) -> Self {
         let finest = (span / 10.0).log10().floor() as i32;
-        let steps = (finest..).flat_map(|order| [1.0, 2.0, 5.0].map(|digit| (digit, order)));
-        let mut candidates = steps.map(|(digit, order)| {
-            (Self::with_step(low, span, name, digit, order), digit * 10_f64.powi(order) / span)
-        });
-        let is_roomy = |(axis, step): &(Self, f64)| {
-            step * length >= (axis.widest_label() + 5.0).max(24.0) || *step > 0.4
-        };
-        let (mut axis, _) = candidates.find(is_roomy).expect("the steps grow without end");
-        // A label must not reach into the next panel's.
-        let overhang = (axis.widest_label() / 2.0 - 2.0) / length;
-        axis.ticks
-            .iter_mut()
-            .filter(|tick| tick.place.min(1.0 - tick.place) < overhang)
-            .for_each(|tick| tick.label.clear());
-        axis
+        let mut chosen = Self::with_step(low, span, name, 1.0, finest);
+        chosen.thin_labels(length);
+        for (digit, order) in (finest..).flat_map(|order| [(2.0, order), (5.0, order), (1.0, order + 1)]) {
+            let mut axis = Self::with_step(low, span, name, digit, order);
+            let is_roomy = digit * 10_f64.powi(order) / span * length >= axis.label_pitch();
+            axis.thin_labels(length);
+            if axis.ticks.iter().filter(|tick| !tick.label.is_empty()).count() < 2 {
+                break;
+            }
+            chosen = axis;
+            if is_roomy {
+                break;
+            }
+        }
+        chosen
+    }
+
+    fn label_pitch(&self) -> f64 {
+        (self.widest_label() + 5.0).max(24.0)
+    }
+
+    /// Clears the labels that would touch the one before, or reach into the next panel's.
+    fn thin_labels(&mut self, length: f64) {
+        let (pitch, overhang) = (self.label_pitch() / length, (self.widest_label() / 2.0 - 2.0) / length);
+        let mut free_from = overhang;
+        for tick in &mut self.ticks {
+            match (free_from..=1.0 - overhang).contains(&tick.place) {
+                true => free_from = tick.place + pitch,
+                false => tick.label.clear(),
+            }
+        }
     }
 
     /// Ticks at the multiples of `digit · 10^order`.

@@ -137,5 +137,9 @@ fn points_label(sample: &Sample<'_>) -> String {
         kind if kind.starts_with("replicas") => "replicas",
         _ => "points",
     };
-    format!("{} {noun}", sample.point_rows().count())
+    format!(
+        "{} {}{noun}",
+        sample.point_rows().count(),
+        if sample.weights().is_some() { "weighted " } else { "" }
+    )
 }

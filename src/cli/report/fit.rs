@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use ellfit::{Ellipsoid, Fit, HullFit, Sample, Scope};
+use ellfit::{Ellipsoid, Fit, HullFit, Method, Sample, Scope};
 
 use super::LISTED;
 use super::format::{self, leading_components, like, percent, row, significant, table};
@@ -27,6 +27,12 @@ pub fn fit(out: &mut dyn Write, sample: &Sample<'_>, fit: &Fit, coverage: Option
     let heading = row!["observable", "central", "±", "1σ error", "center", "half-width"];
     table(out, "<>><>", [heading].into_iter().chain((0..ellipsoid.dim()).map(observable)))?;
     correlations(out, ellipsoid)?;
+    if fit.method() != Method::Covariance && ellipsoid.dim() > 1 {
+        writeln!(
+            out,
+            "  These are the ellipsoid's correlations; --method covariance gives the sample's usual ones."
+        )?;
+    }
     axes(out, ellipsoid)?;
 
     writeln!(out)?;

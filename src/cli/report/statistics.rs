@@ -11,9 +11,8 @@ use crate::failure::Result;
 
 /// The value and its range, with two digits of the range's width.
 fn cells(Interval { value, low, high }: Interval) -> Vec<String> {
-    let shown = |number| {
-        like(number, if high > low { (high - low).min(value.abs().max(low.abs())) } else { value }, 2)
-    };
+    let shown =
+        |number| like(number, if high > low { (high - low).min(value.abs().max(low.abs())) } else { 0.0 }, 2);
     row![shown(value), format!("[{}, {}]", shown(low), shown(high))]
 }
 
@@ -110,7 +109,7 @@ pub fn intervals(out: &mut dyn Write, intervals: &Intervals) -> Result<()> {
 
     let (lengths, rank) = (intervals.fit.ellipsoid().semi_axes()?, intervals.fit.ellipsoid().rank());
     let without = |k: usize| {
-        row![significant(lengths[k], 3), "no valid interval: too close to a neighbour, or to the rank"]
+        row![significant(lengths[k], 3), "no valid interval: too close to a neighbour, or too few points"]
     };
     let axis = |k: usize| [row![k + 1], intervals.semi_axes[k].map_or_else(|| without(k), cells)].concat();
     Ok(table(out, ">><", [row!["axis", "semi-axis"]].into_iter().chain((0..rank).map(axis)))?)
