@@ -425,8 +425,8 @@ ellfit_status ellfit_intervals_correlation(const ellfit_intervals *intervals,
                                            double *out,
                                            size_t len);
 
-// The `dim` intervals for its semi-axes. One that is 0, or too close to a neighbour for a valid
-// interval, gets the range from 0 to INFINITY.
+// The `dim` intervals for its semi-axes. One that has none, being 0, too close to a neighbour or
+// beyond a tenth of the points, gets the range from 0 to INFINITY.
 ellfit_status ellfit_intervals_semi_axes(const ellfit_intervals *intervals,
                                          double *out,
                                          size_t len);

@@ -101,8 +101,8 @@ pub unsafe extern "C" fn ellfit_intervals_correlation(
     guard(|| give_intervals(out, len, handle(intervals)?.correlation.iter().flatten()))
 }
 
-/// The `dim` intervals for its semi-axes. One that is 0, or too close to a neighbour for a valid
-/// interval, gets the range from 0 to INFINITY.
+/// The `dim` intervals for its semi-axes. One that has none, being 0, too close to a neighbour or
+/// beyond a tenth of the points, gets the range from 0 to INFINITY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_intervals_semi_axes(
     intervals: *const Intervals,

@@ -28,7 +28,7 @@ public:
     std::vector<Interval> errors() const { return read(ellfit_intervals_errors, dim()); }
     std::vector<Interval> half_widths() const { return read(ellfit_intervals_half_widths, dim()); }
 
-    /// One that is 0, or too close to a neighbour, gets the range from 0 to infinity.
+    /// One that has no valid interval gets the range from 0 to infinity.
     std::vector<Interval> semi_axes() const { return read(ellfit_intervals_semi_axes, dim()); }
 
     BasicMatrix<Interval> correlation() const {
