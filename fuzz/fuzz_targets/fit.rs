@@ -10,7 +10,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Ok((sample, options)) = job(&mut Unstructured::new(input)) else { return };
     let Ok(sample) = sample else { return };
     // The robust search takes a hundred times as long as the rest.
-    if options.method == Some(Method::Robust) && (input.len() > 128 || !input.len().is_multiple_of(16)) {
+    if options.method == Some(Method::Robust)
+        && !input.iter().fold(0_u8, |sum, byte| sum.wrapping_add(*byte)).is_multiple_of(64)
+    {
         return;
     }
     match ellfit::fit(&sample, &options) {

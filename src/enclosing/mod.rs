@@ -68,10 +68,21 @@ pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result
     Err(not_converged())
 }
 
+/// Like [`enclose`], for points that are white only when weighted.
+pub(crate) fn whiten_and_enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result<Enclosure> {
+    let len = points.columns();
+    let (mean, cholesky) = weighted_moments(points, &memory::filled(1.0 / len as f64, len)?)?;
+    let centered = Matrix::from_fn(points.rows(), len, |j, k| points[(j, k)] - mean[j])?;
+    let white = enclose(&cholesky.inverse_lower()?.times(&centered)?, tolerance, work)?;
+    let center =
+        cholesky.lower.apply(&white.center).iter().zip(mean).map(|(offset, mean)| mean + offset).collect();
+    Ok(Enclosure { center, factor: cholesky.lower.times(&white.factor)?, ..white })
+}
+
 fn not_converged() -> Error {
     error!(
         NoConvergence,
-        "rounding keeps the enclosing ellipsoid from the accuracy asked for; raise --volume-tolerance"
+        "rounding keeps the enclosing ellipsoid from the accuracy asked for; raise --volume-tolerance, or drop points of negligible weight"
     )
 }
 

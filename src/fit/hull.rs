@@ -160,7 +160,9 @@ impl Planes {
             return Ok(Reference::Covariance { radius_squared: self.rule.radius_squared });
         }
         let columns = self.frame.leading(self.count).columns(cloud, work)?;
-        let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, work)?;
+        let enclose =
+            if cloud.weights().is_some() { enclosing::whiten_and_enclose } else { enclosing::enclose };
+        let enclosure = enclose(&columns, enclosing::VOLUME_TOLERANCE, work)?;
         Ok(Reference::Enclosing { center: enclosure.center, factor: Cholesky { lower: enclosure.factor } })
     }
 

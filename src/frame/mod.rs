@@ -50,11 +50,11 @@ impl PrincipalFrame {
         rank_tolerance: f64,
         work: Work<'_>,
     ) -> Result<Self> {
-        let Moments { mean, errors, correlation } = moments;
+        let Moments { mean, remainder, errors, correlation } = moments;
         let rotated_correlation = |rotation: &Matrix| {
             let mut map = rotation.try_clone()?;
             map.scale_columns(&reciprocals(&errors));
-            moments::mapped_covariance(cloud, &mean, &map, work)
+            moments::mapped_covariance(cloud, &mean, &remainder, &map, work)
         };
         let directions = Directions::of_gram(correlation, rotated_correlation, work)?;
         Self::new(mean, errors, directions.truncated(rank_tolerance))

@@ -13,6 +13,8 @@ const PILOT: usize = 16;
 
 pub(crate) struct Moments {
     pub mean: Vec<f64>,
+    /// What rounding took from the mean.
+    pub remainder: Vec<f64>,
     /// Standard deviations; exactly 0 for a constant column.
     pub errors: Vec<f64>,
     /// A constant column has zeros, on the diagonal too.
@@ -25,9 +27,13 @@ impl Moments {
         // Sums of squares about a point near the mean lose nothing. If the guess is more than two
         // standard deviations off, the pass is repeated about the mean that it found.
         let mut mean = cloud.mean(cloud.len().div_ceil(PILOT));
+        let mut remainder = vec![0.0; dim];
         let mut pass = || -> Result<(bool, Matrix)> {
             let (offset, covariance) = about(cloud, &mean, None, work)?;
-            mean.iter_mut().zip(&offset).for_each(|(mean, offset)| *mean += offset);
+            for ((mean, remainder), offset) in mean.iter_mut().zip(&mut remainder).zip(&offset) {
+                let rounded = *mean + offset;
+                (*mean, *remainder) = (rounded, offset - (rounded - *mean));
+            }
             Ok(((0..dim).all(|j| offset[j] * offset[j] <= 4.0 * covariance[(j, j)]), covariance))
         };
         let mut covariance = match pass()? {
@@ -41,7 +47,7 @@ impl Moments {
         covariance.scale_columns(&scales);
         covariance.scale_rows(|j| scales[j]);
         covariance.mirror_lower();
-        Ok(Self { mean, errors, correlation: covariance })
+        Ok(Self { mean, remainder, errors, correlation: covariance })
     }
 }
 
@@ -57,15 +63,20 @@ pub(super) fn check_errors(cloud: &Cloud<'_>, errors: &[f64]) -> Result<()> {
     Ok(())
 }
 
-/// The covariance of `map · x`.
+/// The covariance of `map · x`. The mean's remainder is taken out too: along a thin direction it may
+/// be all there is, and cancelling its square would leave a spread that passes for a direction.
 pub(super) fn mapped_covariance(
     cloud: &Cloud<'_>,
     mean: &[f64],
+    remainder: &[f64],
     map: &Matrix,
     work: Work<'_>,
 ) -> Result<Matrix> {
-    Ok(about(cloud, mean, Some(map), work)?.1)
+    Ok(about(cloud, mean, Some((map, &map.apply(remainder))), work)?.1)
 }
+
+/// A matrix, and what to subtract after it.
+type Map<'a> = (&'a Matrix, &'a [f64]);
 
 /// The mean, and a row for each point such that `rowsᵀ · rows` is the covariance.
 pub(super) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
@@ -93,11 +104,11 @@ fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
     Ok(divisor)
 }
 
-/// The mean and the covariance of `x − origin`, or of `map` times it.
+/// The mean and the covariance of `x − origin`, or of its image under `map`.
 fn about(
     cloud: &Cloud<'_>,
     origin: &[f64],
-    map: Option<&Matrix>,
+    map: Option<Map<'_>>,
     work: Work<'_>,
 ) -> Result<(Vec<f64>, Matrix)> {
     let (dim, divisor) = (cloud.dim(), checked_divisor(cloud)?);
@@ -114,8 +125,8 @@ fn about(
     Ok((offset, covariance))
 }
 
-/// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is `x − origin` or `map` times it.
-fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<&Matrix>, work: Work<'_>) -> Result<Matrix> {
+/// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is `x − origin` or its image under `map`.
+fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<Map<'_>>, work: Work<'_>) -> Result<Matrix> {
     let (len, dim) = (cloud.len(), cloud.dim());
     // Each share has a matrix of its own, so there are few of them when the matrices are large.
     let share = len.div_ceil(64).max(4 * dim).max(2 * TILE).next_multiple_of(TILE);
@@ -128,8 +139,11 @@ fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<&Matrix>, work: W
         for points in tiles(index * share..len.min((index + 1) * share)) {
             inner.report(job.stage, points.start, len)?;
             match map {
-                Some(map) => {
-                    Projection { origin, map, count: dim }.load(cloud, points.clone(), unmapped, tile)?
+                Some((map, shift)) => {
+                    Projection { origin, map, count: dim }.load(cloud, points.clone(), unmapped, tile)?;
+                    for (row, shift) in tile.rows_mut().zip(shift) {
+                        row[..points.len()].iter_mut().for_each(|value| *value -= shift);
+                    }
                 }
                 None => cloud.load(points.clone(), origin, tile),
             }

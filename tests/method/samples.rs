@@ -107,6 +107,14 @@ fn the_rank_follows_its_tolerance_down_to_rounding() {
 }
 
 #[test]
+fn a_mean_that_rounds_adds_no_direction() {
+    let (first, second) = ([1.0, 1_000_000.000_000_001], [0.999_999_999, 999_999.999_999_999_1]);
+    for copies in [1, 2, 6] {
+        assert_eq!(fitted(&sample(&[vec![first], vec![second; copies]].concat()), &one_sigma()).rank(), 1);
+    }
+}
+
+#[test]
 fn more_observables_than_members() {
     let rows = mapped(
         &Random::new(6).points(Shape::Gaussian, 60, 70),

@@ -40,17 +40,20 @@ impl PValues {
             .map(|k| tail_fractions(&memory::collect(column(k))?, IS_TWO_SIDED[k]))
             .collect::<Result<Vec<_>>>()?;
 
+        let heavy = tail_fractions(&memory::collect(column(KURTOSIS))?, false)?;
+        let light = tail_fractions(&memory::collect(column(KURTOSIS).map(|kurtosis| -kurtosis))?, false)?;
         let evidence =
-            (0..samples.len()).map(|i| combine([hull[i], each[KURTOSIS - 1][i], each[KURTOSIS][i]]));
+            (0..samples.len()).map(|i| combine(hull[i], each[KURTOSIS - 1][i], heavy[i], light[i]));
         let combined = tail_fractions(&memory::collect(evidence)?, false)?[0];
         Ok(Self { combined, hull: hull[0], each: std::array::from_fn(|k| each[k][0]) })
     }
 }
 
-/// The sum of the reciprocal p-values. One strong part decides it, as with the least p-value, but
-/// parts that agree add up.
-fn combine(parts: [f64; 3]) -> f64 {
-    parts.iter().map(|p| 1.0 / p).sum()
+/// A weighted sum of reciprocal p-values. One strong part decides it, as with the least p-value, but
+/// parts that agree add up. Skewness and light tails weigh most since no other part sees them well;
+/// the weights make the largest loss of power against any single part as small as we could.
+fn combine(hull: f64, skewness: f64, heavy_tails: f64, light_tails: f64) -> f64 {
+    0.1 / hull + 0.5 / skewness + 0.15 / heavy_tails + 0.25 / light_tails
 }
 
 /// For each value, the fraction of all that are at least as extreme.
