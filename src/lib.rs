@@ -6,40 +6,24 @@
 //! The method is from Anwar, Hamilton and Nadolsky, *Direct ellipsoidal fitting of discrete
 //! multi-dimensional data*.
 
-// Each module imports only from those above it.
-mod base;
-
-mod kernels;
-
-mod linalg;
-
-mod options;
-
-mod members;
-
-mod table;
-
-mod sample;
-
-mod frame;
-
-mod enclosing;
-
-mod plane;
-
-mod robust;
-
+// docs/architecture.md lists these in the order in which data moves through them.
 mod assemble;
-
+mod base;
 mod ellipsoid;
-
-mod saved;
-
-mod fit;
-
-mod statistics;
-
+mod enclosing;
 mod ffi;
+mod fit;
+mod frame;
+mod kernels;
+mod linalg;
+mod members;
+mod options;
+mod plane;
+mod robust;
+mod sample;
+mod saved;
+mod statistics;
+mod table;
 
 pub use assemble::Consistency;
 pub use base::error::{Error, ErrorKind, Result};

@@ -36,17 +36,24 @@ pub(crate) fn least_determinant_subset(
     let mut survivors = search.start(sample_len)?;
     while 20 * sample_len < len {
         sample_len *= 10;
-        survivors = search.improve(&search.subsample(sample_len, GROUPS)?, &survivors, 10)?;
+        survivors = search.improve(&search.subsample(sample_len, GROUPS)?, &survivors, Effort::Steps(10))?;
         survivors.truncate((survivors.len() / 3).max(2));
     }
     if len > 20_000 {
-        survivors = search.improve(points, &survivors, 3)?;
+        survivors = search.improve(points, &survivors, Effort::Steps(3))?;
         survivors.truncate(2);
     }
-    let best = search.improve(points, &survivors, usize::MAX)?.swap_remove(0);
+    let best = search.improve(points, &survivors, Effort::Full)?.swap_remove(0);
     let mut concentrator = Concentrator::new(points, size)?;
     concentrator.step(&best)?;
     memory::collect(concentrator.subset())
+}
+
+#[derive(Clone, Copy)]
+enum Effort {
+    Steps(usize),
+    /// To convergence, with exchanges.
+    Full,
 }
 
 struct Search<'a> {
@@ -78,16 +85,13 @@ impl Search<'_> {
         Ok(survivors)
     }
 
-    /// Gives each estimate up to `steps` steps on `sample`, and ranks the outcomes.
-    fn improve(&self, sample: &Matrix, estimates: &[Estimate], steps: usize) -> Result<Vec<Estimate>> {
-        let job = Job {
-            stage: STAGE,
-            nanoseconds: estimates.len() * steps.min(20) * self.step_cost(sample.columns()),
-        };
+    /// Improves each estimate on `sample`, and ranks the outcomes.
+    fn improve(&self, sample: &Matrix, estimates: &[Estimate], effort: Effort) -> Result<Vec<Estimate>> {
+        let job = Job { stage: STAGE, nanoseconds: estimates.len() * 10 * self.step_cost(sample.columns()) };
         let scratch = || Concentrator::new(sample, self.size_in(sample));
-        let improved = self.work.map(job, estimates.len(), scratch, |concentrator, k| match steps {
-            usize::MAX => concentrator.converge_with_exchanges(&estimates[k]),
-            _ => concentrator.converge(&estimates[k], steps),
+        let improved = self.work.map(job, estimates.len(), scratch, |concentrator, k| match effort {
+            Effort::Full => concentrator.converge_with_exchanges(&estimates[k]),
+            Effort::Steps(steps) => concentrator.converge(&estimates[k], steps),
         })?;
         Ok(ranked(improved))
     }

@@ -3,12 +3,12 @@
 use super::TableOptions;
 use super::cells::{self, Cell, Delimiter};
 use super::dialect::{Dialect, Top};
-use super::header::{Layout, Naming};
+use super::header::Layout;
 use super::lines::Lines;
+use super::lookup::find_column;
 use super::member_type::Statement;
-use super::number::{self, Notation, counts_up_from};
+use super::number::{self, Notation};
 use super::reading::Labels;
-use super::roles::find_column;
 use crate::base::error::{Result, ensure};
 use crate::base::names::{default_name, excerpt};
 use crate::base::work::Work;
@@ -41,7 +41,7 @@ impl Column {
 
     /// Reads one of the column's cells. NaN stands for a bad one.
     #[inline(always)]
-    fn take(&mut self, cell: Cell<'_>, notation: Notation, row: usize, line: usize) -> f64 {
+    pub fn take(&mut self, cell: Cell<'_>, notation: Notation, row: usize, line: usize) -> f64 {
         self.is_filled |= !cell.bytes.is_empty();
         notation.parse(cell.bytes).unwrap_or_else(|| {
             self.texts += usize::from(number::is_text(cell.bytes));
@@ -69,7 +69,7 @@ pub(super) struct Grid {
     pub rows: usize,
     pub columns: Vec<Column>,
     /// The column that might hold labels, if there is such a one, and its text.
-    pub label_column: usize,
+    pub label_column: Option<usize>,
     pub labels: Labels,
     /// The first column is marked as labels, whatever it holds.
     pub has_row_names: bool,
@@ -109,7 +109,7 @@ impl Grid {
             values: Vec::new(),
             rows: 0,
             columns,
-            label_column,
+            label_column: Some(label_column),
             labels: Labels::default(),
             has_row_names: layout.has_row_names,
             ragged: Vec::new(),
@@ -149,71 +149,6 @@ impl Grid {
     pub fn column(&self, column: usize) -> impl Iterator<Item = f64> + Clone {
         self.values.iter().copied().skip(column).step_by(self.columns.len())
     }
-
-    /// The file's header becomes the first column, and its labels the names.
-    fn transposed(self, mut observables: Vec<Column>, name: &str, notation: Notation) -> Result<Self> {
-        let (first, width) = (&self.columns[0], self.columns.len());
-        let has_names = self.has_row_names
-            || 2 * first.texts > self.rows
-            || first.name.as_deref().is_some_and(|name| {
-                Naming::of(name) != Naming::Other
-                    || !number::is_number(name.as_bytes()) && self.is_numbering(0)
-            });
-        ensure!(
-            has_names || self.rows < 10 || !self.is_numbering(0),
-            Parse,
-            "{name}: the first cell of each line counts up by one, so it looks like a label, not a point; add a header \
-             that starts with \"index\", or remove that column"
-        );
-        let skipped = usize::from(has_names);
-        ensure!(width > skipped, TooFewPoints, "{name} has names, but no numbers");
-        for (row, observable) in observables.iter_mut().enumerate() {
-            observable.name = has_names.then(|| self.labels.get(row).to_owned());
-            if !has_names && self.values[row * width].is_nan() {
-                observable.first_bad = first
-                    .first_bad
-                    .clone()
-                    .filter(|bad| bad.row == row)
-                    .map(|bad| Box::new(BadCell { row: 0, ..*bad }))
-                    .or(observable.first_bad.take());
-            }
-        }
-
-        let points = &self.columns[skipped..];
-        let mut labels = Labels::default();
-        let mut heading = first.name.as_ref().map(|corner| Column {
-            name: Some(if has_names { corner.clone() } else { String::new() }),
-            ..Column::default()
-        });
-        let mut values = memory::with_capacity(points.len() * (self.rows + 1))?;
-        for (point, column) in points.iter().enumerate() {
-            if let (Some(heading), Some(label)) = (&mut heading, &column.name) {
-                values.push(heading.take(
-                    Cell { bytes: label.as_bytes(), is_quoted: false },
-                    notation,
-                    point,
-                    1,
-                ));
-            }
-            labels.push(column.name.as_deref().unwrap_or(""))?;
-            values.extend(self.column(point + skipped));
-        }
-        let columns = memory::collect(heading.into_iter().chain(observables))?;
-        // A header over points can only be their labels.
-        Ok(Self {
-            values,
-            label_column: if first.name.is_some() { 0 } else { usize::MAX },
-            rows: points.len(),
-            has_row_names: first.name.is_some(),
-            columns,
-            labels,
-            ..self
-        })
-    }
-
-    fn is_numbering(&self, column: usize) -> bool {
-        counts_up_from(self.column(column)).is_some()
-    }
 }
 
 struct Filler<'a> {
@@ -236,16 +171,14 @@ impl Filler<'_> {
         for (place, (column, cell)) in grid.columns.iter_mut().zip(&mut cells).enumerate() {
             let value = column.take(cell, dialect.notation, row, number);
             grid.values.push(value);
-            if place == grid.label_column {
-                label = Some(cell);
+            if Some(place) == grid.label_column {
+                // A number is spelled out again if it turns out to be a label.
+                label = (value.is_nan() || options.transpose).then_some(cell);
             } else if options.transpose && value.is_nan() {
                 observable.take(cell, dialect.notation, place, number);
             }
         }
-        // Numbers make poor labels for their size; they are spelled out again if they turn out to be needed.
-        let is_number =
-            label.is_some() && !grid.values[row * width + grid.label_column].is_nan() && !options.transpose;
-        grid.labels.push(&label.filter(|_| !is_number).map(Cell::text).unwrap_or_default())?;
+        grid.labels.push(&label.map(Cell::text).unwrap_or_default())?;
 
         let surplus = cells
             .enumerate()

@@ -9,11 +9,13 @@ mod grid;
 mod header;
 mod info;
 mod lines;
+mod lookup;
 mod member_type;
 mod number;
 mod reading;
 mod roles;
 mod survey;
+mod transpose;
 
 use std::io::Read;
 use std::path::PathBuf;

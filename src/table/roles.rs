@@ -4,11 +4,12 @@ use std::collections::HashSet;
 
 use super::grid::{Column, Grid};
 use super::header::Naming;
+use super::lookup::{find_column, find_columns};
 use super::number::{counts_up_from, starts_like_a_value};
 use super::reading::{Labels, Reading};
 use super::{Table, TableOptions, member_type};
 use crate::base::error::{Result, ensure, error};
-use crate::base::names::{excerpt, unknown_name};
+use crate::base::names::excerpt;
 use crate::base::{limits, memory};
 use crate::members::Members;
 
@@ -101,8 +102,9 @@ fn is_label(grid: &Grid, must_decide: bool) -> Result<bool> {
     let is_named_so =
         first.is_filled && first.name.as_deref().is_some_and(|name| Naming::of(name) != Naming::Other);
     let counts = grid.rows == 1 || counts_up_from(grid.column(0)).is_some();
-    let is_damaged =
-        || grid.label_column == 0 && (0..grid.rows).all(|row| starts_like_a_value(grid.labels.get(row)));
+    let is_damaged = || {
+        grid.label_column == Some(0) && (0..grid.rows).all(|row| starts_like_a_value(grid.labels.get(row)))
+    };
     let is_text = first.texts > 0 && grid.column(0).all(f64::is_nan) && !is_damaged();
     if is_text || grid.has_row_names || (is_named_so && (counts || first.texts > 0)) {
         return Ok(true);
@@ -216,7 +218,7 @@ fn labels_of(grid: &Grid, column: usize, rows: impl Iterator<Item = usize>) -> R
     let mut labels = Labels::default();
     for row in rows {
         match grid.values[row * grid.columns.len() + column] {
-            value if value.is_nan() && column == grid.label_column => labels.push(grid.labels.get(row)),
+            value if value.is_nan() && Some(column) == grid.label_column => labels.push(grid.labels.get(row)),
             value => labels.push(&value.to_string()),
         }?;
     }
@@ -275,56 +277,4 @@ fn compact(grid: Grid, coordinates: &[usize], dropped: &[usize]) -> Vec<f64> {
     values.truncate(len);
     values.shrink_to_fit();
     values
-}
-
-/// The columns meant by a name, a number or a range of numbers.
-fn find_columns(columns: &[Column], wanted: &str) -> Result<std::ops::RangeInclusive<usize>> {
-    let range = wanted
-        .split_once('-')
-        .and_then(|(first, last)| Some((first.parse::<usize>().ok()?, last.parse::<usize>().ok()?)));
-    match (find_column(columns, wanted), range) {
-        (Err(_), Some((first, last))) if first <= last => {
-            Ok(numbered(columns, first)?..=numbered(columns, last)?)
-        }
-        (column, _) => column.map(|column| column..=column),
-    }
-}
-
-/// The column meant by a name or a number.
-pub(super) fn find_column(columns: &[Column], wanted: &str) -> Result<usize> {
-    let wanted = wanted.trim();
-    let mut named = (0..columns.len()).filter(|&column| columns[column].name.as_deref() == Some(wanted));
-    match (named.next(), named.next(), wanted.strip_prefix('#').unwrap_or(wanted).parse()) {
-        (Some(column), None, _) => Ok(column),
-        (Some(first), Some(second), _) => Err(error!(
-            InvalidArgument,
-            "columns {} and {} are both named {wanted:?}; choose by number",
-            first + 1,
-            second + 1
-        )),
-        (None, _, Ok(number)) => numbered(columns, number),
-        _ => {
-            let names: Vec<_> = columns
-                .iter()
-                .filter_map(|column| column.name.clone())
-                .filter(|name| !name.is_empty())
-                .collect();
-            ensure!(
-                !names.is_empty(),
-                InvalidArgument,
-                "there is no header, so no column is named {wanted:?}; choose by number"
-            );
-            Err(unknown_name(wanted, &names))
-        }
-    }
-}
-
-fn numbered(columns: &[Column], number: usize) -> Result<usize> {
-    let count = columns.len();
-    ensure!(
-        (1..=count).contains(&number),
-        InvalidArgument,
-        "there is no column {number}; they are numbered from 1 to {count}"
-    );
-    Ok(number - 1)
 }

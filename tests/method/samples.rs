@@ -37,7 +37,7 @@ fn weighted_moments_in_any_layout_of_rows_and_columns() {
 
 #[test]
 fn a_far_first_row_does_not_spoil_the_moments() {
-    let mut rows = vec![[1.0], [-1.0]].repeat(500_000);
+    let mut rows = [[1.0], [-1.0]].repeat(500_000);
     rows[0] = [1e6 + 1.0];
     // Σx = 1e6 and Σx² = 1e12 + 3e6, so the variance is (1e12 + 2e6)/999999.
     assert_close(

@@ -41,7 +41,7 @@ impl Panel<'_> {
         scene.line(points.into_iter().map(|point| self.locate(point)).collect(), stroke);
     }
 
-    /// Draws one marker in each cell of a grid whose cells a marker covers. That looks the same as
+    /// Draws one marker in each cell of a grid whose cells a marker covers. That looks much like
     /// drawing all, keeps every outlier, and bounds the file's size however many points there are.
     pub fn markers(&self, scene: &mut Scene, points: impl Iterator<Item = Point>, marker: Marker) {
         let cell = 0.7 * marker.size;

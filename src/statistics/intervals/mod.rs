@@ -1,0 +1,130 @@
+//! How well a fit is known: intervals from resampling.
+//!
+//! Resamples are drawn from a stand-in for the population whose own fit we know. How their fits
+//! scatter about that, and how far off they are on average, is taken to hold for the real fit too,
+//! on scales where both are nearly independent of the true value.
+
+mod resample;
+mod scatter;
+
+use resample::Resampler;
+use scatter::{Quantities, Scatter};
+use statrs::distribution::{ContinuousCDF, StudentsT};
+
+use super::{Interval, random_draws};
+use crate::base::error::{Result, ensure};
+use crate::base::memory;
+use crate::base::warning::{Warning, WarningKind};
+use crate::fit::{Fit, checked_method, fit_cloud};
+use crate::options::{Group, Method, Options, Selection};
+use crate::plane::pair_index;
+use crate::sample::Sample;
+
+const DEFAULT_CONFIDENCE: f64 = 0.9;
+
+/// Sorting biases semi-axes that are close, beyond what resampling can find. One gets an interval
+/// only if its neighbours are this many of its standard errors away.
+const SEPARATION: f64 = 4.5;
+
+/// A resample has only two thirds of the points, which makes the later semi-axes scatter more than
+/// they really do. One gets an interval only if there are this many points for it and each before it.
+const POINTS_PER_AXIS: f64 = 10.0;
+
+/// Resampling intervals for a fit. Each holds its own true value with the stated confidence.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Intervals {
+    /// The fit of the sample itself.
+    pub fit: Fit,
+    /// How often an interval should hold the true value.
+    pub confidence: f64,
+    /// For the ellipsoid's center.
+    pub center: Vec<Interval>,
+    /// For the usual 1σ errors.
+    pub errors: Vec<Interval>,
+    /// For the ellipsoid's half-widths.
+    pub half_widths: Vec<Interval>,
+    /// For its correlations, as a list of rows.
+    pub correlation: Vec<Vec<Interval>>,
+    /// For its semi-axes; `None` for one that is 0, too close to a neighbour, or beyond a tenth of the points.
+    pub semi_axes: Vec<Option<Interval>>,
+    /// The resamples that were drawn.
+    pub resamples: usize,
+    /// Those of them that could not be fitted.
+    pub failed: usize,
+    /// Reasons to doubt the intervals, besides the fit's own.
+    pub warnings: Vec<Warning>,
+}
+
+/// Fits the sample, and finds how far that fit may be from the fit of a very large sample.
+///
+/// It takes the options of [`fit`](crate::fit()), and `seed`, `simulations` and `confidence`. Only
+/// the covariance method and the hull method at a level have intervals. Hessian members, unequal
+/// weights and fewer than 20 points are refused.
+pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
+    let cloud = random_draws(sample, "resampling")?;
+    let method = checked_method(sample, options, &[Group::Seed, Group::Simulations, Group::Confidence])?;
+    ensure!(
+        matches!(method, Method::Covariance | Method::Hull) && options.selection != Some(Selection::All),
+        NotApplicable,
+        "intervals are offered only where their coverage is known: for --method covariance, and for --method hull at a level"
+    );
+    let work = options.work();
+    let fit = fit_cloud(&cloud, method, options, work)?;
+    let resampler = Resampler::new(&cloud, options)?;
+    let estimate = Quantities::of(&fit)?;
+    let scatter = resampler.scatter(&fit, options)?;
+    // The errors do not depend on the method, and blurring would thin the tails that they rest on.
+    let plain_options = Options { rank_tolerance: options.rank_tolerance, ..Options::default() };
+    let plain = (method == Method::Hull)
+        .then(|| {
+            resampler.scatter(&fit_cloud(&cloud, Method::Covariance, &plain_options, work)?, &plain_options)
+        })
+        .transpose()?;
+
+    let (len, dim) = (cloud.len() as f64, sample.dim());
+    let confidence = options.confidence.unwrap_or(DEFAULT_CONFIDENCE);
+    // As for the mean of a small sample: Student's quantile, and resampling's divisor N made N − 1.
+    let student =
+        StudentsT::new(0.0, 1.0, len - 1.0).expect("there are points").inverse_cdf(confidence.midpoint(1.0));
+    let reach = student * (len / (len - 1.0)).sqrt();
+    let interval = |scatter: &Scatter, k: usize| scatter.interval(&estimate, k, reach);
+    let run = |scatter: &Scatter, first: usize| (first..first + dim).map(|k| interval(scatter, k)).collect();
+    let correlation = |i: usize, j: usize| match i == j {
+        true => Interval { value: 1.0, low: 1.0, high: 1.0 },
+        false => interval(&scatter, 4 * dim + pair_index(i.min(j), i.max(j))),
+    };
+    let semi_axis = |k: usize| {
+        let gap = |other: usize| (estimate.scaled(3 * dim + k) - estimate.scaled(3 * dim + other)).abs();
+        let least_gap = SEPARATION * scatter.deviation(3 * dim + k).max((2.0 * len).sqrt().recip());
+        let is_apart = [k.checked_sub(1), Some(k + 1).filter(|&next| next < dim)]
+            .into_iter()
+            .flatten()
+            .all(|other| gap(other) >= least_gap);
+        (is_apart && (k + 1) as f64 * POINTS_PER_AXIS <= len && scatter.deviation(3 * dim + k).is_finite())
+            .then(|| interval(&scatter, 3 * dim + k))
+    };
+    Ok(Intervals {
+        confidence,
+        center: run(&scatter, 0),
+        errors: run(plain.as_ref().unwrap_or(&scatter), dim),
+        half_widths: run(&scatter, 2 * dim),
+        semi_axes: (0..dim).map(semi_axis).collect(),
+        correlation: (0..dim)
+            .map(|i| memory::collect((0..dim).map(|j| correlation(i, j))))
+            .collect::<Result<_>>()?,
+        resamples: resampler.resamples,
+        failed: resampler.resamples - scatter.count,
+        warnings: failure_warning(resampler.resamples - scatter.count, resampler.resamples)
+            .into_iter()
+            .collect(),
+        fit,
+    })
+}
+
+fn failure_warning(failed: usize, resamples: usize) -> Option<Warning> {
+    let message = format!(
+        "{failed} of {resamples} resamples could not be fitted and were left out, so the intervals may be too narrow"
+    );
+    (failed > 0).then(|| Warning::new(WarningKind::FailedResamples, message))
+}
