@@ -426,7 +426,7 @@ ellfit_status ellfit_intervals_correlation(const ellfit_intervals *intervals,
                                            size_t len);
 
 // The `dim` intervals for its semi-axes. One that has none, being 0, too close to a neighbour or
-// beyond a tenth of the points, gets the range from 0 to INFINITY.
+// short of ten points for each axis, gets the range from 0 to INFINITY.
 ellfit_status ellfit_intervals_semi_axes(const ellfit_intervals *intervals,
                                          double *out,
                                          size_t len);

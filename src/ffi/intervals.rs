@@ -102,7 +102,7 @@ pub unsafe extern "C" fn ellfit_intervals_correlation(
 }
 
 /// The `dim` intervals for its semi-axes. One that has none, being 0, too close to a neighbour or
-/// beyond a tenth of the points, gets the range from 0 to INFINITY.
+/// short of ten points for each axis, gets the range from 0 to INFINITY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_intervals_semi_axes(
     intervals: *const Intervals,

@@ -1,6 +1,6 @@
 //! How much of a sample an ellipsoid really holds, and the scale at which it holds enough.
 
-use crate::base::error::{Result, ensure};
+use crate::base::error::{Result, ensure, error};
 use crate::base::memory;
 use crate::base::work::{Job, Work};
 use crate::ellipsoid::{Ellipsoid, INSIDE, Thickness};
@@ -20,25 +20,53 @@ impl Ellipsoid {
     pub fn coverage(&self, sample: &Sample<'_>, scope: Scope, options: &Options) -> Result<f64> {
         ensure!(scope != Scope::Plane || self.dim() > 1, NotApplicable, "one coordinate has no planes");
         let sample = self.matching_columns(sample)?;
-        let cloud = Cloud::of(&sample)?;
-        let forms = Forms::new(self, &cloud, scope, options.work())?;
-        let inside = forms.histogram(1, |sums, forms, weights| {
-            sums[0] += match weights {
-                Some(weights) => {
-                    forms.iter().zip(weights).map(|(&form, weight)| f64::from(form <= INSIDE) * weight).sum()
-                }
-                None => forms.iter().filter(|&&form| form <= INSIDE).count() as f64,
-            };
-        })?;
-        Ok((inside[0] / forms.total_weight()).min(1.0))
+        fraction_inside(self, &Cloud::of(&sample)?, scope, options.work())
     }
+}
+
+fn fraction_inside(ellipsoid: &Ellipsoid, cloud: &Cloud<'_>, scope: Scope, work: Work<'_>) -> Result<f64> {
+    let forms = Forms::new(ellipsoid, cloud, scope, work)?;
+    let inside = forms.histogram(1, |sums, forms, weights| {
+        sums[0] += match weights {
+            Some(weights) => {
+                forms.iter().zip(weights).map(|(&form, weight)| f64::from(form <= INSIDE) * weight).sum()
+            }
+            None => forms.iter().filter(|&&form| form <= INSIDE).count() as f64,
+        };
+    })?;
+    Ok((inside[0] / forms.total_weight()).min(1.0))
+}
+
+/// The ellipsoid scaled so that its coverage in `scope` just reaches `level`, and the factor on its shape.
+pub(super) fn calibrate(
+    ellipsoid: &Ellipsoid,
+    cloud: &Cloud<'_>,
+    level: f64,
+    scope: Scope,
+    work: Work<'_>,
+) -> Result<(Ellipsoid, f64)> {
+    // Sums of weights round too.
+    let level = level - 1e-12 * level;
+    let least = least_factor(ellipsoid, cloud, level, scope, work)?;
+    // Scaling a very thin ellipsoid rounds its forms by more than the margin of being inside.
+    for margin in [0.0, 1e-8, 1e-6, 1e-4, 1e-2] {
+        let factor = least * (1.0 + margin);
+        let scaled = ellipsoid.scaled(factor)?;
+        if fraction_inside(&scaled, cloud, scope, work)? >= level - 1e-12 {
+            return Ok((scaled, factor));
+        }
+    }
+    Err(error!(
+        NotApplicable,
+        "the ellipsoid is too thin for its coverage to be measured; raise --rank-tolerance, or leave out --calibrate"
+    ))
 }
 
 /// The least factor on the shape at which the coverage in `scope` reaches `level`.
 ///
 /// That is a quantile of the forms of all points in all projections. They may be too many to store,
 /// so each pass over them finds some more of its bits.
-pub(super) fn least_factor(
+fn least_factor(
     ellipsoid: &Ellipsoid,
     cloud: &Cloud<'_>,
     level: f64,
@@ -52,7 +80,7 @@ pub(super) fn least_factor(
         "one column has no planes, so --calibrate has no coverage to go by; add --scope axis"
     );
     let forms = Forms::new(ellipsoid, cloud, scope, work)?;
-    let mut wanted = (level - 1e-12 * level) * forms.total_weight();
+    let mut wanted = level * forms.total_weight();
     let mut known = 0_u64;
     for shift in (0..63 / BITS).rev().map(|digit| digit * BITS) {
         let weights = forms.histogram(1 << BITS, |sums, forms, weights| {
@@ -75,7 +103,7 @@ pub(super) fn least_factor(
     ensure!(
         factor > 0.0 && factor.is_finite(),
         NotApplicable,
-        "no scale gives the coverage {level}, since too many points are {}; leave out --calibrate",
+        "no scale reaches the level, since too many points are {}; leave out --calibrate",
         if factor > 0.0 { "off the ellipsoid's subspace" } else { "at the center" }
     );
     Ok(factor)

@@ -93,8 +93,8 @@ pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, wo
     if let (true, Some(level), Some(scope)) =
         (options.calibrate, fit.ellipsoid.level(), fit.ellipsoid.scope())
     {
-        let factor = coverage::least_factor(&fit.ellipsoid, cloud, level, scope, work)?;
-        (fit.ellipsoid, fit.calibration) = (fit.ellipsoid.scaled(factor)?, Some(factor));
+        let (ellipsoid, factor) = coverage::calibrate(&fit.ellipsoid, cloud, level, scope, work)?;
+        (fit.ellipsoid, fit.calibration) = (ellipsoid, Some(factor));
     }
     Ok(fit)
 }
