@@ -7,7 +7,7 @@ use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, reciprocals};
 use crate::linalg::{Eigen, Matrix};
-use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Options};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Options};
 
 /// Mirror elements may differ by this fraction of √(MᵢᵢMⱼⱼ), as those of a computed inverse do.
 const ASYMMETRY: f64 = 1e-8;
@@ -71,14 +71,10 @@ impl Ellipsoid {
         Self::of_rows(names, center, vectors, None, tolerance)
     }
 
-    /// The same with the same bits, unless its rows turn out to be dependent.
-    pub(crate) fn with_independent_rows(self) -> Result<Self> {
+    /// The same with the same bits, unless its rows are dependent to within `tolerance`.
+    pub(crate) fn with_independent_rows(self, tolerance: f64) -> Result<Self> {
         let frame = self.frame()?;
-        let rank = frame
-            .lengths
-            .iter()
-            .filter(|&&length| length > LEAST_RANK_TOLERANCE / 10.0 * frame.lengths[0])
-            .count();
+        let rank = frame.lengths.iter().filter(|&&length| length > tolerance * frame.lengths[0]).count();
         if rank == self.rank() {
             return Ok(self);
         }

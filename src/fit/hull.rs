@@ -13,7 +13,7 @@ use crate::ellipsoid::Ellipsoid;
 use crate::enclosing;
 use crate::frame::{InputFrame, PrincipalFrame};
 use crate::linalg::{Cholesky, Matrix};
-use crate::options::{Components, Contour, Frame, Options, Scope, Selection};
+use crate::options::{Components, Contour, Frame, LEAST_RANK_TOLERANCE, Options, Scope, Selection};
 use crate::plane::{self, Axes, PlaneFit, Rule, pair_index};
 use crate::sample::Cloud;
 
@@ -86,6 +86,7 @@ pub(super) fn fit(
     };
     warnings
         .extend(least_left_out.filter(|&count| count < 5 && selection != Selection::All).map(few_left_out));
+    let may_be_a_sliver = verdict.warning.is_some();
     warnings.extend(verdict.warning);
 
     let mut rows = rows_from_frame(frame, &verdict.factor, fitted_radius_squared.sqrt())?;
@@ -93,8 +94,12 @@ pub(super) fn fit(
         rows.scale_rows(|_| (contour.radius_squared / fitted_radius_squared).sqrt());
     }
     let names = cloud.sample.shared_names().clone();
-    let ellipsoid =
+    let mut ellipsoid =
         Ellipsoid::of_rows(names, frame.point_at(&verdict.center), rows, contour, options.rank_cut())?;
+    if may_be_a_sliver {
+        // In a frame that is thin itself, that can be thinner than double precision can hold.
+        ellipsoid = ellipsoid.with_independent_rows(LEAST_RANK_TOLERANCE)?;
+    }
     let details = HullFit {
         components: planes.count,
         variance_share: frame.variance_share(planes.count),

@@ -77,6 +77,8 @@ pub(crate) fn has_five_distinct(points: &[Point]) -> bool {
 /// The map that gives some points mean 0 and unit second moments. The fit is affine-equivariant, so
 /// this changes nothing but its rounding.
 struct Whitener {
+    /// One of the points. The mean is taken from there, so that it rounds with the set's own size.
+    origin: Vector2<f64>,
     mean: Vector2<f64>,
     slope: f64,
     scales: Vector2<f64>,
@@ -85,24 +87,31 @@ struct Whitener {
 impl Whitener {
     fn of(points: &[Point]) -> Self {
         let count = points.len() as f64;
-        let mean = points.iter().map(|&point| Vector2::from(point)).sum::<Vector2<f64>>() / count;
-        let centered = || points.iter().map(|&point| Vector2::from(point) - mean);
+        let origin = Vector2::from(points[0]);
+        let offsets = || points.iter().map(|&point| Vector2::from(point) - origin);
+        let mean = offsets().sum::<Vector2<f64>>() / count;
+        let centered = || offsets().map(|offset| offset - mean);
         let along_x = centered().map(|point| point * point.x).sum::<Vector2<f64>>();
         let slope = along_x.y / along_x.x;
         // Summing the residuals, rather than subtracting sums, keeps the digits of a thin set.
         let across = centered().map(|point| (point.y - slope * point.x).powi(2)).sum::<f64>();
-        Self { mean, slope, scales: Vector2::new((count / along_x.x).sqrt(), (count / across).sqrt()) }
+        Self {
+            origin,
+            mean,
+            slope,
+            scales: Vector2::new((count / along_x.x).sqrt(), (count / across).sqrt()),
+        }
     }
 
     #[inline]
     fn apply(&self, point: Point) -> Point {
-        let (x, y) = (point[0] - self.mean.x, point[1] - self.mean.y);
+        let (x, y) = (point[0] - self.origin.x - self.mean.x, point[1] - self.origin.y - self.mean.y);
         [x * self.scales.x, (y - self.slope * x) * self.scales.y]
     }
 
     fn undo(&self, ellipse: &Ellipse) -> Ellipse {
         let (width, height) = (1.0 / self.scales.x, 1.0 / self.scales.y);
-        ellipse.mapped(&Matrix2::new(width, 0.0, self.slope * width, height), self.mean)
+        ellipse.mapped(&Matrix2::new(width, 0.0, self.slope * width, height), self.origin + self.mean)
     }
 }
 

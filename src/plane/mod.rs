@@ -82,7 +82,11 @@ impl PlaneFitter {
 
     /// The numbers of the selected points that are not strictly inside the shrunk hull.
     pub fn band(&self, points: &Points<'_>) -> impl Iterator<Item = usize> {
-        self.selected().filter(|&point| !hull::is_strictly_inside(&self.shrunk_hull, points.at(point)))
+        // Rounding can push a sliver's shrunk hull past a vertex, which is in the band all the same.
+        let is_inner = |point| {
+            [&self.shrunk_hull[..], self.hull()].iter().all(|hull| hull::is_strictly_inside(hull, point))
+        };
+        self.selected().filter(move |&point| !is_inner(points.at(point)))
     }
 
     fn fit_outline(&mut self, points: &Points<'_>) -> Result<PlaneFit> {

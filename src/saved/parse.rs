@@ -12,7 +12,7 @@ use crate::base::names::Names;
 use crate::base::{limits, memory};
 use crate::ellipsoid::Ellipsoid;
 use crate::linalg::Matrix;
-use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Scope};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Scope};
 
 #[derive(Deserialize)]
 struct Version {
@@ -69,7 +69,9 @@ pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
 
     let contour = radius_squared.map(|radius_squared| Contour { radius_squared, level: level.zip(scope) });
     let rows = Matrix::from_fn(rank, dim, |k, j| factor[j].0[k])?;
-    Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?.with_independent_rows()
+    // This is below anything that a fit gives, so only a factor from elsewhere is ever changed.
+    let tolerance = LEAST_RANK_TOLERANCE / 10.0;
+    Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?.with_independent_rows(tolerance)
 }
 
 fn keys<'a, T: Deserialize<'a>>(text: &'a [u8]) -> Result<T> {
