@@ -17,9 +17,18 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
     match ellfit::fit(&sample, &options) {
         Ok(fit) => check(&fit, &sample, &options),
+        // Points of negligible weight can lie so far outside the weighted frame that they cannot be
+        // enclosed in it. The message says to drop them.
+        Err(_) if options.selection == Some(Selection::All) && has_negligible_weights(&sample) => {}
         Err(error) => assert_ne!(error.kind(), ErrorKind::NoConvergence, "{error}: {sample:?} {options:?}"),
     }
 });
+
+fn has_negligible_weights(sample: &Sample<'_>) -> bool {
+    let weights = sample.weights().unwrap();
+    let heaviest = weights.iter().copied().fold(0.0, f64::max);
+    weights.iter().any(|&weight| weight > 0.0 && weight < 1e-11 * heaviest)
+}
 
 /// Small whole numbers make ties and collinear runs, which units and offsets then round.
 fn job(source: &mut Unstructured<'_>) -> Result<(ellfit::Result<Sample<'static>>, Options)> {

@@ -21,7 +21,9 @@ pub(super) struct Optimum {
 /// when rounding stalls the steps. The caller checks the outcome either way.
 pub(super) fn optimise(points: &Matrix, slack: f64, work: Work<'_>) -> Result<Optimum> {
     let (dim, len) = (points.rows(), points.columns());
-    let lifted = Matrix::from_fn(dim + 1, len, |j, k| if j < dim { points[(j, k)] } else { 1.0 })?;
+    // Along a thin direction, the rounding of the frame's center can be many standard deviations.
+    let mean = points.apply(&vec![1.0 / len as f64; len]);
+    let lifted = Matrix::from_fn(dim + 1, len, |j, k| if j < dim { points[(j, k)] - mean[j] } else { 1.0 })?;
     let n = dim as f64 + 1.0;
     let (mut u, mut t) = (vec![1.0 / len as f64; len], vec![n / 2.0; len]);
     for step in 0..MOST_STEPS {

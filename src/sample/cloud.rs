@@ -44,7 +44,9 @@ impl<'a> Cloud<'a> {
             Some(weights) => {
                 let rows = memory::collect(sample.point_rows())?;
                 let largest = rows.iter().fold(0.0, |largest: f64, &row| largest.max(weights[row]));
-                let scaled = memory::collect(rows.iter().map(|&row| weights[row] / largest))?;
+                // A weight that underflowed to 0 would hide its point from the checks on the spread.
+                let scaled =
+                    memory::collect(rows.iter().map(|&row| (weights[row] / largest).max(f64::MIN_POSITIVE)))?;
                 let weights = scaled.iter().any(|&weight| weight != 1.0).then_some(scaled);
                 Self { sample, rows: RowSet::List(rows), weights }
             }
