@@ -14,11 +14,39 @@ fn exhausted<T>(len: usize) -> Error {
     )
 }
 
+/// After an allocation of this size, we make sure that the headroom is left.
+const LARGE: usize = 256 << 10;
+
+/// Enough for what cannot fail gracefully: messages, names, and vectors with an item for each column.
+const HEADROOM: usize = 4 << 20;
+
 /// Makes room for `extra` more items.
 #[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
+    if extra <= items.capacity() - items.len() { Ok(()) } else { enlarge(items, extra) }
+}
+
+fn enlarge<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     let wanted = items.len().saturating_add(extra);
-    items.try_reserve(extra).or_else(|_| items.try_reserve_exact(extra)).map_err(|_| exhausted::<T>(wanted))
+    let is_granted = items.try_reserve(extra).or_else(|_| items.try_reserve_exact(extra)).is_ok();
+    if is_granted && (items.capacity() * size_of::<T>() < LARGE || has_headroom()) {
+        return Ok(());
+    }
+    // The message needs memory too.
+    items.shrink_to_fit();
+    Err(exhausted::<T>(wanted))
+}
+
+pub(crate) fn has_headroom() -> bool {
+    is_available(HEADROOM)
+}
+
+/// Whether this many bytes could be had just now.
+pub(crate) fn is_available(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let is_granted = probe.try_reserve_exact(bytes).is_ok();
+    std::hint::black_box(probe);
+    is_granted
 }
 
 pub(crate) fn with_capacity<T>(len: usize) -> Result<Vec<T>> {

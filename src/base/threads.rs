@@ -42,7 +42,7 @@ impl<T> Drop for Helpers<T> {
 /// A thread that gets its stack and nothing more ends the process as it starts. The probe is larger
 /// than any block that `malloc` keeps, so it asks the system.
 fn has_room_for_thread() -> bool {
-    std::hint::black_box(memory::with_capacity::<u8>(40 << 20)).is_ok()
+    memory::is_available(40 << 20)
 }
 
 /// The processors that this process may use, or fewer if the environment says so.

@@ -125,6 +125,10 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for ListVisitor<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<List<T>, A::Error> {
+        // Each row is small, but together they could take the very last of the memory.
+        if !memory::has_headroom() {
+            return Err(de::Error::custom(NO_MEMORY));
+        }
         let mut items = Vec::new();
         while let Some(item) = source.next_element()? {
             if items.len() == limits::COLUMNS {
