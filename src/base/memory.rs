@@ -15,7 +15,7 @@ fn exhausted<T>(len: usize) -> Error {
 }
 
 /// After an allocation of this size, we make sure that the headroom is left.
-const LARGE: usize = 256 << 10;
+const LARGE: usize = 16 << 20;
 
 /// Enough for what cannot fail gracefully: messages, names, and vectors with an item for each column.
 const HEADROOM: usize = 4 << 20;

@@ -19,6 +19,18 @@ choice! {
     }
 }
 
+impl Delimiter {
+    /// `None` for runs of blanks.
+    pub(super) fn separator(self) -> Option<u8> {
+        match self {
+            Self::Tab => Some(b'\t'),
+            Self::Semicolon => Some(b';'),
+            Self::Comma => Some(b','),
+            Self::Blanks => None,
+        }
+    }
+}
+
 /// What a spreadsheet writes in place of a number. At the start of a line it is no comment.
 const SPREADSHEET_ERRORS: [&str; 8] =
     ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#NV"];
@@ -47,13 +59,7 @@ impl<'a> Cell<'a> {
 
 /// The cells of a line, up to a trailing comment.
 pub(super) fn split(line: &[u8], delimiter: Delimiter) -> impl Iterator<Item = Cell<'_>> {
-    let separator = match delimiter {
-        Delimiter::Tab => Some(b'\t'),
-        Delimiter::Semicolon => Some(b';'),
-        Delimiter::Comma => Some(b','),
-        Delimiter::Blanks => None,
-    };
-    Cells { rest: Some(line), separator }
+    Cells { rest: Some(line), separator: delimiter.separator() }
 }
 
 struct Cells<'a> {

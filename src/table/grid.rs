@@ -3,6 +3,7 @@
 use super::TableOptions;
 use super::cells::{self, Cell, Delimiter};
 use super::dialect::{Dialect, Top};
+use super::filler::Filler;
 use super::header::Layout;
 use super::lines::Lines;
 use super::lookup::find_column;
@@ -124,12 +125,14 @@ impl Grid {
         let mut hashed = top.hashed;
         let work = Work::new(1, options.progress.as_ref());
         while let Some((number, line)) = source.next(true)? {
-            hashed.note(number, line);
-            if !filler.grid.statement.take_from(line, name, number)?
-                && cells::comment(line).is_none()
-                && !cells::is_empty_row(line)
-            {
-                filler.add(number, line)?;
+            if !filler.add_plain(line)? {
+                hashed.note(number, line);
+                if !filler.grid.statement.take_from(line, name, number)?
+                    && cells::comment(line).is_none()
+                    && !cells::is_empty_row(line)
+                {
+                    filler.add(number, line)?;
+                }
             }
             if number % 1024 == 0 {
                 work.report("reading the table", source.bytes_read.min(size) as usize, size as usize)?;
@@ -148,66 +151,6 @@ impl Grid {
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = f64> + Clone {
         self.values.iter().copied().skip(column).step_by(self.columns.len())
-    }
-}
-
-struct Filler<'a> {
-    grid: Grid,
-    /// When transposing: what each line will be as a column.
-    observables: Vec<Column>,
-    name: &'a str,
-    dialect: &'a Dialect,
-    options: &'a TableOptions,
-}
-
-impl Filler<'_> {
-    fn add(&mut self, number: usize, line: &[u8]) -> Result<()> {
-        let Self { grid, dialect, options, name, .. } = self;
-        let (row, width) = (grid.rows, grid.columns.len());
-        limits::check_points(row + 1).map_err(|error| error.at(&name))?;
-        memory::reserve(&mut grid.values, width)?;
-        let (mut cells, mut label) = (cells::split(line, dialect.delimiter), None);
-        let mut observable = Column { is_filled: true, ..Column::default() };
-        for (place, (column, cell)) in grid.columns.iter_mut().zip(&mut cells).enumerate() {
-            let value = column.take(cell, dialect.notation, row, number);
-            grid.values.push(value);
-            if Some(place) == grid.label_column {
-                // A number is spelled out again if it turns out to be a label.
-                label = (value.is_nan() || options.transpose).then_some(cell);
-            } else if options.transpose && value.is_nan() {
-                observable.take(cell, dialect.notation, place, number);
-            }
-        }
-        grid.labels.push(&label.map(Cell::text).unwrap_or_default())?;
-
-        let surplus = cells
-            .enumerate()
-            .filter(|(_, cell)| !cell.bytes.is_empty())
-            .last()
-            .map_or(0, |(last, _)| last + 1);
-        let found = grid.values.len() - row * width + surplus;
-        if found != width {
-            let missing = grid
-                .columns
-                .get(found)
-                .map(|column| format!(" (the first to have none is {:?})", column.shown_name(found)));
-            ensure!(
-                options.drop_bad_rows && !options.transpose,
-                Parse,
-                "{name}, line {number}: the row has {found} cell{}, but the table has {width} columns{}; mend it{}",
-                if found == 1 { "" } else { "s" },
-                missing.unwrap_or_default(),
-                if options.transpose { "" } else { ", or give --drop-bad-rows" }
-            );
-            grid.values.truncate(row * width);
-            grid.values.resize((row + 1) * width, f64::NAN);
-            memory::push(&mut grid.ragged, row)?;
-        }
-        grid.rows += 1;
-        if options.transpose {
-            memory::push(&mut self.observables, observable)?;
-        }
-        Ok(())
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod cells;
 mod dialect;
+mod filler;
 mod grid;
 mod header;
 mod info;

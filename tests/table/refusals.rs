@@ -59,6 +59,17 @@ fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
     }
 }
 
+/// Past the top of a file, plain lines take a shorter way.
+#[test]
+fn a_bad_line_far_down_is_refused_too() {
+    for separator in [",", " "] {
+        for bad in ["1_nan", "1_1e999", "1", "1_2_3", "1_2x", "1-2", "1_2e"] {
+            let text = format!("{}{bad}\n3_4\n", "1.5_2\n".repeat(400)).replace('_', separator);
+            assert_refused(read(text), ErrorKind::Parse, &["line 401"]);
+        }
+    }
+}
+
 #[test]
 fn members_keep_their_places() {
     assert_refused(
