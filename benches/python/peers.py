@@ -12,8 +12,10 @@ Job = Callable[[], Iterable[float]]
 def prepare(name: str, argument: str, data: bytes) -> Job:
     """Imports and converts beforehand, so that only the peer's own work is timed."""
     numpy = import_module("numpy")
-    if name == "read_csv":
+    if name.startswith("read_csv"):
         pandas = import_module("pandas")
+        if name == "read_csv_on_one_thread":
+            pandas.set_option("mode.max_threads", 1)
         return lambda: pandas.read_csv(argument).to_numpy()[-1]
     points = numpy.frombuffer(data).reshape(-1, int(argument)).copy()
     if name == "covariance":

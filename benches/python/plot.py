@@ -15,11 +15,10 @@ def main() -> None:
     figure, panels = pyplot.subplots(2, 2, figsize=(8, 5.5), sharex="col", layout="constrained")
     for column, (series, title) in enumerate(AXES.items()):
         for method, (color, line, marker) in STYLES.items():
-            sizes, seconds, peaks, arrays = zip(
-                *([float(cell) for cell in row[2:]] for row in rows if row[:2] == [series, method]), strict=True
-            )
+            chosen = [[float(cell) for cell in row[2:]] for row in rows if row[:2] == [series, method]]
+            sizes, seconds, peaks, arrays = zip(*chosen, strict=True)
             for panel, values in zip(panels[:, column], (seconds, peaks), strict=True):
-                panel.loglog(sizes, values, color=color, linestyle=line, marker=marker, markersize=4, label=method)
+                panel.loglog(sizes, values, marker + line, color=color, markersize=4, label=method)
         panels[1, column].loglog(sizes, arrays, color="0.4", linestyle=":", label="the user's array")
         panels[1, column].set_xlabel(title)
     for panel, title in zip(panels[:, 0], ("seconds, one thread", "peak MB beyond the array"), strict=True):

@@ -226,7 +226,8 @@ pub fn table() {
     std::fs::write(&path, text).unwrap();
     let read = || Sample::read(&path, &TableOptions::default()).unwrap();
     let ([own], sample, bytes) = (medians(BUDGET, [&mut || drop(read())]), read(), peak_bytes(read));
-    let (pandas, last_row) = python::run(&["read_csv", path.to_str().unwrap()], &[]);
+    let (pandas, last_row) = python::run(&["read_csv_on_one_thread", path.to_str().unwrap()], &[]);
+    let (threaded, _) = python::run(&["read_csv", path.to_str().unwrap()], &[]);
     std::fs::remove_file(&path).unwrap();
     assert!(
         points
@@ -242,6 +243,10 @@ pub fn table() {
         own,
         "pandas",
         pandas,
-        &format!("memory {:.1} arrays", bytes / size_of_val(&points.values[..]) as f64),
+        &format!(
+            "pandas on all cores {}; memory {:.1} arrays",
+            shown(threaded),
+            bytes / size_of_val(&points.values[..]) as f64
+        ),
     );
 }

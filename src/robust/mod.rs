@@ -39,9 +39,11 @@ pub(crate) fn least_determinant_subset(
         survivors = search.improve(&search.subsample(sample_len, GROUPS)?, &survivors, Effort::Steps(10))?;
         survivors.truncate((survivors.len() / 3).max(2));
     }
-    if len > 20_000 {
-        survivors = search.improve(points, &survivors, Effort::Steps(3))?;
-        survivors.truncate(2);
+    // Converging is the costly part, and the winner is nearly always among the leaders after a few steps.
+    if len > 500 {
+        let (steps, finalists) = if len > 20_000 { (3, 2) } else { (5, 10) };
+        survivors = search.improve(points, &survivors, Effort::Steps(steps))?;
+        survivors.truncate(finalists);
     }
     let best = search.improve(points, &survivors, Effort::Full)?.swap_remove(0);
     let mut concentrator = Concentrator::new(points, size)?;
