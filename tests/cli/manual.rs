@@ -1,4 +1,4 @@
-//! The manual is true: its sessions are replayed, its code is the tested code, and its links lead somewhere.
+//! The manual is true: its commands are replayed, its code is the tested code, and its links lead somewhere.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -38,13 +38,13 @@ fn matches(quoted: &[&str], printed: &[&str]) -> bool {
 /// A page's commands run in order, in a folder that has `examples/` and an empty `docs/`. A figure
 /// that they write there must be the committed one.
 #[test]
-fn console_sessions_print_what_is_quoted() {
+fn console_blocks_print_what_is_quoted() {
     let mut replayed = 0;
     for (path, page) in pages() {
         let folder = tempfile::tempdir().unwrap();
         shell(&format!("ln -s '{ROOT}/examples' . && mkdir docs"), folder.path(), b"").text();
-        for (_, session) in blocks(&page).filter(|(language, _)| *language == "console") {
-            for step in format!("\n{session}").replace("\\\n", "").split("\n$ ").skip(1) {
+        for (_, transcript) in blocks(&page).filter(|(language, _)| *language == "console") {
+            for step in format!("\n{transcript}").replace("\\\n", "").split("\n$ ").skip(1) {
                 let mut lines = step.lines();
                 let command = lines.next().unwrap().replace("cargo run --release --", "ellfit");
                 let printed = shell(&format!("{{ {command}; }} 2>&1"), folder.path(), b"").out;
