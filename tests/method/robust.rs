@@ -58,7 +58,9 @@ fn the_seed_decides_and_the_threads_do_not() {
         fit(&points, &options).unwrap().robust().unwrap().subset.clone()
     };
     assert_eq!(subset(None, 1), subset(Some(0), 5));
-    assert_ne!(subset(None, 1), subset(Some(1), 1));
+    // Two seeds may well find the same subset, but not all of them do.
+    let usual = subset(None, 1);
+    assert!((1..6).any(|seed| subset(Some(seed), 1) != usual));
 }
 
 #[test]
