@@ -24,3 +24,10 @@ namespace ellfit {
 inline std::string version() { return ellfit_version(); }
 
 }  // namespace ellfit
+
+#ifdef __CLING__
+#include <ellfit/root/pyroot.hpp>
+namespace ellfit::detail {
+inline const bool core_in_pyroot = adapt_to_pyroot("ellfit");
+}
+#endif

@@ -74,3 +74,9 @@ Sample sample(const LHAPDF::PDFSet& set, const std::vector<std::string>& names, 
 }
 
 }  // namespace ellfit::lhapdf
+
+#ifdef __CLING__
+namespace ellfit::detail {
+inline const bool lhapdf_in_pyroot = adapt_to_pyroot("ellfit::lhapdf");
+}
+#endif

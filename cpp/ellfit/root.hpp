@@ -11,3 +11,9 @@
 #include <ellfit/root/objects.hpp>
 #include <ellfit/root/tree.hpp>
 #include <ellfit/root/yields.hpp>
+
+#ifdef __CLING__
+namespace ellfit::detail {
+inline const bool root_in_pyroot = adapt_to_pyroot("ellfit::root");
+}
+#endif

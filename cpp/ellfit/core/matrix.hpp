@@ -27,7 +27,12 @@ inline std::size_t whole_rows(std::size_t len, std::size_t n_columns) {
 template <class Element>
 class BasicMatrix {
 public:
-    BasicMatrix(std::initializer_list<std::initializer_list<Element>> rows) { append(rows); }
+    // A template, which PyROOT passes over: it would fill the inner lists with pointers to freed memory.
+    template <class = void>
+    BasicMatrix(std::initializer_list<std::initializer_list<Element>> rows) {
+        append(rows);
+    }
+
     BasicMatrix(const std::vector<std::vector<Element>>& rows) { append(rows); }
 
     /// From elements that come row by row.
