@@ -8,33 +8,28 @@ module ellfit
    implicit none
    private
 
-   public :: ellfit_fit, ellfit_fit_ellipse, ellfit_convex_hull, ellfit_assemble, ellfit_reconstruct
-   public :: ellfit_version, ellfit_progress_callback, assignment(=)
+   public :: ellfit_progress_callback, assignment(=)
 
-   include "ellfit_fortran/constants.inc"
-   include "ellfit_fortran/c_signatures.inc"
-   include "ellfit_fortran/c_functions.inc"
+   include "ellfit_fortran/generated/constants.inc"
+   include "ellfit_fortran/generated/c_functions.inc"
+   include "ellfit_fortran/declarations.inc"
    include "ellfit_fortran/ownership_types.inc"
-   include "ellfit_fortran/types.inc"
+   include "ellfit_fortran/generated/types.inc"
 
 contains
 
    include "ellfit_fortran/errors.inc"
    include "ellfit_fortran/text.inc"
+   include "ellfit_fortran/arguments.inc"
+   include "ellfit_fortran/answers.inc"
    include "ellfit_fortran/ownership.inc"
    include "ellfit_fortran/assignment.inc"
    include "ellfit_fortran/progress.inc"
-   include "ellfit_fortran/getters.inc"
-   include "ellfit_fortran/setters.inc"
+   include "ellfit_fortran/generated/ownership.inc"
 
+   include "ellfit_fortran/generated/procedures.inc"
    include "ellfit_fortran/sample.inc"
-   include "ellfit_fortran/table_options.inc"
-   include "ellfit_fortran/options.inc"
-   include "ellfit_fortran/result.inc"
-   include "ellfit_fortran/plane.inc"
    include "ellfit_fortran/ellipsoid.inc"
    include "ellfit_fortran/transform.inc"
-   include "ellfit_fortran/normality.inc"
-   include "ellfit_fortran/intervals.inc"
 
 end module ellfit

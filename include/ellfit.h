@@ -330,21 +330,21 @@ ellfit_status ellfit_ellipsoid_volume(const ellfit_ellipsoid *ellipsoid, double 
 // The natural logarithm of the volume, -INFINITY if the ellipsoid is flat.
 ellfit_status ellfit_ellipsoid_log_volume(const ellfit_ellipsoid *ellipsoid, double *out);
 
-// The probability that names its contour, if one does.
+// The probability that names its contour. Not applicable if none does.
 ellfit_status ellfit_ellipsoid_level(const ellfit_ellipsoid *ellipsoid, double *out);
 
-// What holds that probability: one of `ELLFIT_SCOPE_*`.
+// What holds that probability: one of `ELLFIT_SCOPE_*`. Not applicable without a level.
 ellfit_status ellfit_ellipsoid_scope(const ellfit_ellipsoid *ellipsoid, int32_t *out);
 
-// The squared radius, in standard deviations, of the Gaussian contour that it stands for, if it
-// stands for one.
+// The squared radius, in standard deviations, of the Gaussian contour that it stands for. Not
+// applicable if it stands for none.
 ellfit_status ellfit_ellipsoid_radius_squared(const ellfit_ellipsoid *ellipsoid, double *out);
 
 // For an ellipse: the angle in radians, in [0, pi), from +x to the major axis; 0 for a circle.
 ellfit_status ellfit_ellipsoid_angle(const ellfit_ellipsoid *ellipsoid, double *out);
 
-// For an ellipse: x, y, x, y, ... of `n_points` points on it, counter-clockwise. The last repeats
-// the first.
+// For an ellipse: the `n_points * 2` coordinates of points on it, counter-clockwise. The last
+// point repeats the first.
 ellfit_status ellfit_ellipsoid_outline(const ellfit_ellipsoid *ellipsoid,
                                        size_t n_points,
                                        double *out,
@@ -360,7 +360,8 @@ ellfit_status ellfit_ellipsoid_distances(const ellfit_ellipsoid *ellipsoid,
                                          double *out,
                                          size_t len);
 
-// For each row of `points`, 1 if its squared distance is at most 1 + 1e-9, and otherwise 0.
+// For each of the `n_rows` rows of `points`, 1 if its squared distance is at most 1 + 1e-9, and
+// otherwise 0.
 ellfit_status ellfit_ellipsoid_contains(const ellfit_ellipsoid *ellipsoid,
                                         const ellfit_sample *points,
                                         const ellfit_options *options,
@@ -399,6 +400,9 @@ void ellfit_intervals_free(ellfit_intervals *intervals);
 
 // Makes a copy of the fit of the sample itself.
 ellfit_status ellfit_intervals_result(const ellfit_intervals *intervals, ellfit_result **out);
+
+// The number of observables.
+ellfit_status ellfit_intervals_dim(const ellfit_intervals *intervals, size_t *out);
 
 // How often an interval should hold the true value.
 ellfit_status ellfit_intervals_confidence(const ellfit_intervals *intervals, double *out);
@@ -609,7 +613,7 @@ void ellfit_plane_free(ellfit_plane *plane);
 // two columns in their own units; in the principal frame, two components of unit variance.
 ellfit_status ellfit_plane_ellipse(const ellfit_plane *plane, ellfit_ellipsoid **out);
 
-// A list of x, y, x, y, ...: every row of the sample, in the plane's coordinates.
+// A list in rows of 2: the x and y of every row of the sample, in the plane's coordinates.
 ellfit_status ellfit_plane_points(const ellfit_plane *plane,
                                   double *out,
                                   size_t len,
@@ -675,7 +679,7 @@ ellfit_status ellfit_result_warning(const ellfit_result *result,
                                     size_t len,
                                     size_t *count);
 
-// The factor by which calibration multiplied the shape, if it was asked for.
+// The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
 ellfit_status ellfit_result_calibration(const ellfit_result *result, double *out);
 
 // Hull method: the number of frame coordinates in whose planes hulls were fitted.
@@ -687,7 +691,7 @@ ellfit_status ellfit_result_variance_share(const ellfit_result *result, double *
 // Hull method: the share of the reference ellipsoid that was mixed in, if repair was asked for.
 ellfit_status ellfit_result_repair(const ellfit_result *result, double *out);
 
-// Hull method, with 3 or more components: for each, the standard deviation of its planes'
+// Hull method, with 3 or more `components`: for each, the standard deviation of its planes'
 // estimates of its variance over their mean; and the geometric mean of these ratios.
 ellfit_status ellfit_result_consistency(const ellfit_result *result,
                                         double *ratios,

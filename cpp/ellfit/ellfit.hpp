@@ -5,18 +5,7 @@
 #pragma once
 
 #include <ellfit/core/assemble.hpp>
-#include <ellfit/core/codes.hpp>
-#include <ellfit/core/column.hpp>
-#include <ellfit/core/ellipsoid.hpp>
-#include <ellfit/core/error.hpp>
-#include <ellfit/core/intervals.hpp>
-#include <ellfit/core/matrix.hpp>
-#include <ellfit/core/normality.hpp>
-#include <ellfit/core/options.hpp>
-#include <ellfit/core/plane.hpp>
-#include <ellfit/core/result.hpp>
-#include <ellfit/core/sample.hpp>
-#include <ellfit/core/table_options.hpp>
+#include <ellfit/generated/definitions.hpp>
 
 namespace ellfit {
 

@@ -1,5 +1,7 @@
 ! Reporting through `stat` and `errmsg`, and the checks that C cannot make for us.
 ! Each logical function here is true after a failure.
+!
+! No wrapper for ellfit_last_error: errmsg receives the message.
 
 subroutine halt(message)
    character(*), intent(in) :: message
@@ -25,12 +27,14 @@ subroutine report(status, stat, errmsg)
    integer(c_int32_t), intent(in) :: status
    integer, intent(out), optional :: stat
    character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), pointer :: in_c(:)
    character(:), allocatable :: message
 
    if (status == ELLFIT_OK) then
       if (present(stat)) stat = ELLFIT_OK
    else
-      call from_c_string(c_last_error(), message)
+      call c_f_pointer(c_last_error(), in_c, [strlen(c_last_error()) + 1])
+      call respell(in_c, message)
       call fail(int(status), message, stat, errmsg)
    end if
 end subroutine
@@ -68,13 +72,13 @@ logical function size_differs(actual, expected, what, stat, errmsg)
                                ", not "//trim(decimal(actual)), stat, errmsg)
 end function
 
-!> Guards each conversion from C's sizes.
+!> Guards each conversion from C's unsigned integers, the largest of which look negative here.
 logical function is_too_large(number, stat, errmsg)
-   integer(c_size_t), intent(in) :: number
+   integer(int64), intent(in) :: number
    integer, intent(inout), optional :: stat
    character(*), intent(inout), optional :: errmsg
 
-   is_too_large = number > huge(0)
+   is_too_large = number > huge(0) .or. number < 0
    if (is_too_large) call fail(ELLFIT_ERROR_LIMIT_EXCEEDED, "the answer is too large for a default integer", &
                                stat, errmsg)
 end function

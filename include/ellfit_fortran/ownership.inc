@@ -1,30 +1,5 @@
 ! Taking, lending and releasing handles.
 
-function traits_of(self) result(found)
-   class(object), intent(in) :: self
-   type(traits) :: found
-
-   select type (self)
-   class is (ellfit_sample)
-      found = traits("ellfit_sample", c_sample_clone, c_sample_free)
-   class is (ellfit_table_options)
-      found = traits("ellfit_table_options", c_table_options_clone, c_table_options_free, &
-                     c_table_options_set_progress)
-   class is (ellfit_options)
-      found = traits("ellfit_options", c_options_clone, c_options_free, c_options_set_progress)
-   class is (ellfit_result)
-      found = traits("ellfit_result", c_result_clone, c_result_free)
-   class is (ellfit_plane)
-      found = traits("ellfit_plane", c_plane_clone, c_plane_free)
-   class is (ellfit_ellipsoid)
-      found = traits("ellfit_ellipsoid", c_ellipsoid_clone, c_ellipsoid_free)
-   class is (ellfit_normality)
-      found = traits("ellfit_normality", c_normality_clone, c_normality_free)
-   class is (ellfit_intervals)
-      found = traits("ellfit_intervals", c_intervals_clone, c_intervals_free)
-   end select
-end function
-
 !> Absent options are NULL.
 type(c_ptr) function handle(self)
    class(object), intent(in), optional :: self
@@ -76,7 +51,7 @@ logical function cannot_change(self, stat, errmsg)
 
    cannot_change = is_missing(self, stat, errmsg)
    if (cannot_change) return
-   if (owns_cell(self%keeper)) then
+   if (is_sole_owner(self%keeper)) then
       call end_loans(self)
    else
       copy = self%cell%content
@@ -139,8 +114,20 @@ logical function owns_cell(self)
    call unlock_spare_cells()
 end function
 
-subroutine claim_cell(self)
+logical function is_sole_owner(self)
+   type(keeper), intent(in), target :: self
+
+   is_sole_owner = owns_cell(self)
+   if (.not. is_sole_owner) return
+   call lock_spare_cells()
+   is_sole_owner = self%cell%holder%n_owners == 1
+   call unlock_spare_cells()
+end function
+
+!> Makes the keeper an owner of the content of `holder`, or else of its new cell's own.
+subroutine claim_cell(self, holder)
    type(keeper), intent(inout), target :: self
+   type(cell), intent(in), pointer, optional :: holder
 
    call lock_spare_cells()
    if (.not. associated(spare_cells)) allocate (spare_cells)
@@ -148,23 +135,53 @@ subroutine claim_cell(self)
    spare_cells => self%cell%next_spare
    self%cell%next_spare => null()
    self%cell%keeper = c_loc(self)
+   self%cell%holder => self%cell
+   if (present(holder)) self%cell%holder => holder
+   self%cell%holder%n_owners = self%cell%holder%n_owners + 1
    call unlock_spare_cells()
+end subroutine
+
+!> The copy of a loan is another loan.
+subroutine share_cell(self, other)
+   class(keeper), intent(inout), target :: self
+   type(keeper), intent(in), target :: other
+
+   if (associated(self%cell, other%cell)) return
+   call retire_cell(self)
+   if (owns_cell(other)) call claim_cell(self, other%cell%holder)
 end subroutine
 
 impure elemental subroutine retire_cell(self)
    type(keeper), intent(inout), target :: self
+   type(cell), pointer :: holder
+   logical :: was_last
 
    if (owns_cell(self)) then
-      call self%cell%traits%free(self%cell%content%handle)
+      holder => self%cell%holder
       call lock_spare_cells()
-      self%cell%content = content()
-      self%cell%generation = self%cell%generation + 1
       self%cell%keeper = c_null_ptr
-      self%cell%next_spare => spare_cells
-      spare_cells => self%cell
+      if (.not. associated(self%cell, holder)) call make_spare(self%cell)
+      holder%n_owners = holder%n_owners - 1
+      was_last = holder%n_owners == 0
       call unlock_spare_cells()
+      if (was_last) then
+         call holder%traits%free(holder%content%handle)
+         call lock_spare_cells()
+         call make_spare(holder)
+         call unlock_spare_cells()
+      end if
    end if
    self%cell => null()
+end subroutine
+
+!> The caller holds the lock.
+subroutine make_spare(unused)
+   type(cell), intent(in), pointer :: unused
+
+   unused%content = content()
+   unused%generation = unused%generation + 1
+   unused%next_spare => spare_cells
+   spare_cells => unused
 end subroutine
 
 subroutine lock_spare_cells()

@@ -47,6 +47,14 @@ subroutine from_characters(characters, text)
    end do
 end subroutine
 
+!> The library's message, which ends in NUL, with options spelled as this module spells them.
+subroutine respell(in_c, message)
+   character(kind=c_char), intent(in) :: in_c(:)
+   character(:), allocatable, intent(out) :: message
+
+   call from_characters(in_c(:size(in_c) - 1), message)
+end subroutine
+
 pure function decimal(number)
    integer, intent(in) :: number
    character(range(number) + 2) :: decimal

@@ -1,15 +1,5 @@
 ! What is made from ellipsoids.
 
-subroutine ellipsoid_project(self, coordinates, projection, stat, errmsg)
-   class(ellfit_ellipsoid), intent(in) :: self
-   integer, intent(in) :: coordinates(:)
-   type(ellfit_ellipsoid), intent(inout) :: projection
-   integer, intent(out), optional :: stat
-   character(*), intent(inout), optional :: errmsg
-
-   call make_projection(self, c_ellipsoid_project, "each coordinate", coordinates, projection, stat, errmsg)
-end subroutine
-
 !> jacobian(i, j) is the derivative of new coordinate i by old coordinate j.
 subroutine ellipsoid_propagate(self, jacobian, image, center, stat, errmsg)
    class(ellfit_ellipsoid), intent(in) :: self
@@ -23,7 +13,8 @@ subroutine ellipsoid_propagate(self, jacobian, image, center, stat, errmsg)
    type(c_ptr) :: made
    integer(c_int32_t) :: status
 
-   if (lacks_count(self, c_ellipsoid_dim, dim, stat, errmsg)) return
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_ellipsoid_dim(handle(self), dim), stat, errmsg)) return
    if (size_differs(size(jacobian, 2), int(dim), "the number of columns of jacobian", stat, errmsg)) return
    if (present(center)) then
       if (size_differs(size(center), size(jacobian, 1), "the size of center", stat, errmsg)) return
@@ -35,35 +26,6 @@ subroutine ellipsoid_propagate(self, jacobian, image, center, stat, errmsg)
    status = c_ellipsoid_propagate(handle(self), jacobian, n_rows*dim, n_rows, 1_c_size_t, n_rows, &
          new_center, size(new_center, kind=c_size_t), made)
    call adopt(image, status, made, stat, errmsg)
-end subroutine
-
-subroutine ellipsoid_at_level(self, level, scope, contour, stat, errmsg)
-   class(ellfit_ellipsoid), intent(in) :: self
-   real(real64), intent(in) :: level
-   integer, intent(in) :: scope
-   type(ellfit_ellipsoid), intent(inout) :: contour
-   integer, intent(out), optional :: stat
-   character(*), intent(inout), optional :: errmsg
-   type(c_ptr) :: made
-   integer(c_int32_t) :: status
-
-   if (is_missing(self, stat, errmsg)) return
-   status = c_ellipsoid_at_level(handle(self), level, c_code(scope), made)
-   call adopt(contour, status, made, stat, errmsg)
-end subroutine
-
-subroutine ellipsoid_at_sigmas(self, sigmas, contour, stat, errmsg)
-   class(ellfit_ellipsoid), intent(in) :: self
-   real(real64), intent(in) :: sigmas
-   type(ellfit_ellipsoid), intent(inout) :: contour
-   integer, intent(out), optional :: stat
-   character(*), intent(inout), optional :: errmsg
-   type(c_ptr) :: made
-   integer(c_int32_t) :: status
-
-   if (is_missing(self, stat, errmsg)) return
-   status = c_ellipsoid_at_sigmas(handle(self), sigmas, made)
-   call adopt(contour, status, made, stat, errmsg)
 end subroutine
 
 subroutine ellipsoid_condition(self, coordinates, values, errors, conditioned, errors_before, &
@@ -82,7 +44,8 @@ subroutine ellipsoid_condition(self, coordinates, values, errors, conditioned, e
    type(c_ptr) :: made
    integer(c_int32_t) :: status
 
-   if (lacks_count(self, c_ellipsoid_dim, dim, stat, errmsg)) return
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_ellipsoid_dim(handle(self), dim), stat, errmsg)) return
    if (is_below(1, coordinates, "each coordinate", stat, errmsg)) return
    if (size_differs(size(values), size(coordinates), "the size of values", stat, errmsg)) return
    if (size_differs(size(errors), size(coordinates), "the size of errors", stat, errmsg)) return
@@ -95,40 +58,6 @@ subroutine ellipsoid_condition(self, coordinates, values, errors, conditioned, e
    if (present(errors_after)) call move_alloc(after, errors_after)
    if (present(chi_squared)) chi_squared = misfit
 end subroutine
-
-subroutine ellipsoid_to_members(self, variance_share, members, stat, errmsg)
-   class(ellfit_ellipsoid), intent(in) :: self
-   real(real64), intent(in) :: variance_share
-   type(ellfit_sample), intent(inout) :: members
-   integer, intent(out), optional :: stat
-   character(*), intent(inout), optional :: errmsg
-   type(c_ptr) :: made
-   integer(c_int32_t) :: status
-
-   if (is_missing(self, stat, errmsg)) return
-   status = c_ellipsoid_to_members(handle(self), variance_share, made)
-   call adopt(members, status, made, stat, errmsg)
-end subroutine
-
-logical function lacks_handles(ellipsoids, handles, stat, errmsg)
-   type(ellfit_ellipsoid), intent(in) :: ellipsoids(:)
-   type(c_ptr), intent(out) :: handles(:)
-   integer, intent(out), optional :: stat
-   character(*), intent(inout), optional :: errmsg
-   character(200) :: message
-   integer :: k, status
-
-   if (present(stat)) stat = ELLFIT_OK
-   lacks_handles = .true.
-   do k = 1, size(ellipsoids)
-      if (is_missing(ellipsoids(k), status, message)) then
-         call fail(status, "element "//trim(decimal(k))//": "//trim(message), stat, errmsg)
-         return
-      end if
-      handles(k) = handle(ellipsoids(k))
-   end do
-   lacks_handles = .false.
-end function
 
 !> pairs(k, :) are the coordinates that the x and y of ellipse k stand for. In two dimensions there are no
 !> ratios; in more, there are no more ratios than ellipses.

@@ -225,20 +225,20 @@ pub unsafe extern "C" fn ellfit_ellipsoid_log_volume(ellipsoid: *const Ellipsoid
     guard(|| give(out, || Ok(handle(ellipsoid)?.log_volume()?)))
 }
 
-/// The probability that names its contour, if one does.
+/// The probability that names its contour. Not applicable if none does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_level(ellipsoid: *const Ellipsoid, out: *mut f64) -> Status {
     guard(|| give(out, || applicable(handle(ellipsoid)?.level(), NO_LEVEL)))
 }
 
-/// What holds that probability: one of `ELLFIT_SCOPE_*`.
+/// What holds that probability: one of `ELLFIT_SCOPE_*`. Not applicable without a level.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_scope(ellipsoid: *const Ellipsoid, out: *mut i32) -> Status {
     guard(|| give(out, || Ok(SCOPES.code(applicable(handle(ellipsoid)?.scope(), NO_LEVEL)?))))
 }
 
-/// The squared radius, in standard deviations, of the Gaussian contour that it stands for, if it
-/// stands for one.
+/// The squared radius, in standard deviations, of the Gaussian contour that it stands for. Not
+/// applicable if it stands for none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_radius_squared(
     ellipsoid: *const Ellipsoid,
@@ -253,8 +253,8 @@ pub unsafe extern "C" fn ellfit_ellipsoid_angle(ellipsoid: *const Ellipsoid, out
     guard(|| give(out, || Ok(handle(ellipsoid)?.angle()?)))
 }
 
-/// For an ellipse: x, y, x, y, ... of `n_points` points on it, counter-clockwise. The last repeats
-/// the first.
+/// For an ellipse: the `n_points * 2` coordinates of points on it, counter-clockwise. The last
+/// point repeats the first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_outline(
     ellipsoid: *const Ellipsoid,
@@ -285,7 +285,8 @@ pub unsafe extern "C" fn ellfit_ellipsoid_distances(
     guard(|| give_array(out, len, &handle(ellipsoid)?.distances(handle(points)?, &or_default(options)?)?))
 }
 
-/// For each row of `points`, 1 if its squared distance is at most 1 + 1e-9, and otherwise 0.
+/// For each of the `n_rows` rows of `points`, 1 if its squared distance is at most 1 + 1e-9, and
+/// otherwise 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_contains(
     ellipsoid: *const Ellipsoid,

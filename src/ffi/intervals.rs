@@ -43,6 +43,12 @@ pub unsafe extern "C" fn ellfit_intervals_result(intervals: *const Intervals, ou
     guard(|| give(out, || Ok(boxed(handle(intervals)?.fit.clone()))))
 }
 
+/// The number of observables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_intervals_dim(intervals: *const Intervals, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(intervals)?.center.len())))
+}
+
 /// How often an interval should hold the true value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_intervals_confidence(intervals: *const Intervals, out: *mut f64) -> Status {

@@ -24,7 +24,7 @@ pub unsafe extern "C" fn ellfit_plane_ellipse(plane: *const Plane, out: *mut *mu
     guard(|| give(out, || Ok(boxed(handle(plane)?.ellipse.clone()))))
 }
 
-/// A list of x, y, x, y, ...: every row of the sample, in the plane's coordinates.
+/// A list in rows of 2: the x and y of every row of the sample, in the plane's coordinates.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_plane_points(
     plane: *const Plane,

@@ -95,7 +95,7 @@ pub unsafe extern "C" fn ellfit_result_warning(
     guard(|| give_warning(handle(result)?.warnings(), index, kind, out, len, count))
 }
 
-/// The factor by which calibration multiplied the shape, if it was asked for.
+/// The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_calibration(result: *const Fit, out: *mut f64) -> Status {
     guard(|| give(out, || applicable(handle(result)?.calibration(), "calibration was not asked for")))
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn ellfit_result_repair(result: *const Fit, out: *mut f64)
     guard(|| give(out, || applicable(hull(result)?.repair, "repair was not asked for")))
 }
 
-/// Hull method, with 3 or more components: for each, the standard deviation of its planes'
+/// Hull method, with 3 or more `components`: for each, the standard deviation of its planes'
 /// estimates of its variance over their mean; and the geometric mean of these ratios.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_consistency(

@@ -18,7 +18,7 @@ fn the_committed_header_is_what_cbindgen_writes() {
     }
     assert!(
         std::fs::read(path).unwrap() == written,
-        "include/ellfit.h is stale; run ELLFIT_UPDATE_HEADER=1 cargo test --test abi"
+        "include/ellfit.h is stale; run tools/regenerate"
     );
 }
 

@@ -3,22 +3,16 @@
 import sys
 from pathlib import Path
 
+from baselines import abi_lines, frozen_lines
 from header import read_header
 
 
-def entries(header):
-    """One line for each name, without the parameters' names, which are no part of the ABI."""
-    yield from (f"#define {name} {value}" for name, value in header.constants.items())
-    yield from header.typedefs
-    yield from (f"{function.name}({function.types()}) -> {function.returns}" for function in header.functions)
-
-
 def main(header_path, baseline_path):
-    current = set(entries(read_header(header_path)))
-    frozen = {line for line in Path(baseline_path).read_text().splitlines() if not line.startswith("//")}
+    current = set(abi_lines(read_header(header_path)))
+    frozen = set(frozen_lines(Path(baseline_path)))
     for lines, complaint in [
         (frozen - current, "Removed or changed, which breaks programs that are already built:"),
-        (current - frozen, f"If these are new and meant to last, add them to {baseline_path}:"),
+        (current - frozen, "If these are new and meant to last, run tools/regenerate:"),
     ]:
         if lines:
             print(complaint, *sorted(lines), sep="\n")

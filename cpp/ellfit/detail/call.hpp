@@ -8,6 +8,7 @@
 
 namespace ellfit::detail {
 
+// No wrapper for ellfit_last_error: Error carries the message.
 inline void check(ellfit_status status) {
     if (status != ELLFIT_OK) throw Error(static_cast<Status>(status), ellfit_last_error());
 }
@@ -60,6 +61,14 @@ template <class Element = double, class Function, class... Arguments>
 std::vector<Element> array(std::size_t len, Function function, Arguments... arguments) {
     std::vector<Element> out(len);
     check(function(arguments..., out.data(), len));
+    return out;
+}
+
+template <class Element, class Function, class... Arguments>
+std::optional<std::vector<Element>> optional_array(std::size_t len, Function function,
+                                                   Arguments... arguments) {
+    std::vector<Element> out(len);
+    if (!applies(function(arguments..., out.data(), len))) return std::nullopt;
     return out;
 }
 

@@ -53,6 +53,13 @@ struct Access {
         return object.raw();
     }
 
+    template <class Object>
+    static auto raws(const std::vector<Object>& objects) {
+        std::vector<decltype(raw(objects.front()))> all;
+        for (const Object& object : objects) all.push_back(object.raw());
+        return all;
+    }
+
     template <class Settings, class Job>
     static auto run(const Settings& settings, Job job) {
         return settings.run(job);

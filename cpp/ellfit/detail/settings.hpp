@@ -1,11 +1,13 @@
-// What Options and TableOptions share: chained setters and the progress callback.
+// What the classes of settings share: the progress callback.
 #pragma once
 
 #include <ellfit/core/progress.hpp>
+#include <ellfit/detail/answers.hpp>
 #include <ellfit/detail/handle.hpp>
 
 #include <exception>
 #include <memory>
+#include <type_traits>
 
 namespace ellfit::detail {
 
@@ -25,18 +27,13 @@ struct ProgressRelay {
     }
 };
 
-template <class Derived, class Raw, ellfit_status (*clone)(const Raw*, Raw**), void (*release)(Raw*),
+template <class Raw, ellfit_status (*clone)(const Raw*, Raw**), void (*release)(Raw*),
           ellfit_status (*set_progress)(Raw*, ellfit_progress_callback, void*)>
 class Settings : public Handle<Raw, clone, release> {
+public:
+    using Handle<Raw, clone, release>::Handle;
+
 protected:
-    explicit Settings(ellfit_status (*create)(Raw**)) : Handle<Raw, clone, release>(make<Raw>(create)) {}
-
-    template <class Setter, class... Arguments>
-    Derived& set(Setter setter, Arguments... arguments) {
-        check(setter(this->raw(), arguments...));
-        return static_cast<Derived&>(*this);
-    }
-
     Progress progress_;
 
 private:
@@ -49,8 +46,13 @@ private:
         ProgressRelay relay{progress_, nullptr};
         if (progress_) check(set_progress(own.get(), ProgressRelay::report, &relay));
         try {
-            auto outcome = job(own.get());
-            if (!relay.thrown) return outcome;
+            if constexpr (std::is_void_v<decltype(job(own.get()))>) {
+                job(own.get());
+                if (!relay.thrown) return;
+            } else {
+                auto outcome = job(own.get());
+                if (!relay.thrown) return outcome;
+            }
         } catch (const Error&) {
             if (!relay.thrown) throw;
         }

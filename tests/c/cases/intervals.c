@@ -25,6 +25,7 @@ CASE(intervals_of_a_covariance_fit) {
     OK(ellfit_intervals_new(sample, options, &intervals));
     REPLACE_BY_CLONE(intervals, intervals);
     GIVES(double, ellfit_intervals_confidence, intervals, erf(M_SQRT1_2));
+    GIVES(size_t, ellfit_intervals_dim, intervals, 2);
     GIVES(size_t, ellfit_intervals_resamples, intervals, RESAMPLES);
     GIVES(size_t, ellfit_intervals_failed, intervals, 0);
     GIVES(size_t, ellfit_intervals_n_warnings, intervals, 0);

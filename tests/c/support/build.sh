@@ -39,5 +39,5 @@ under_valgrind() {
 
 # The names of the functions that the header declares, sorted.
 declared_functions() {
-    cc -E -P "$ELLFIT_PREFIX/include/ellfit.h" | grep -oP '\bellfit_\w+(?=\()' | sort
+    python3 -B "$ELLFIT_SOURCE_DIR/tools/bindings/header.py" "$ELLFIT_PREFIX/include/ellfit.h"
 }

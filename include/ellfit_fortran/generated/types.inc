@@ -1,9 +1,12 @@
-! The public types.
+! The public types and procedures.
+! Generated from ellfit.h by tools/regenerate; do not edit.
 
-!> A value, and the low and the high end of its range.
-type, public :: ellfit_interval
-   real(real64) :: value, low, high
-end type
+public :: ellfit_version
+public :: ellfit_fit
+public :: ellfit_fit_ellipse
+public :: ellfit_convex_hull
+public :: ellfit_assemble
+public :: ellfit_reconstruct
 
 !> Rows of finite numbers, one for each point or PDF member, with names, weights and a member type.
 type, public, extends(object) :: ellfit_sample
@@ -15,15 +18,15 @@ contains
    procedure :: set_members => sample_set_members
    procedure :: n_rows => sample_n_rows
    procedure :: dim => sample_dim
-   procedure :: dropped_rows => sample_dropped_rows
    procedure :: name => sample_name
-   procedure :: label => sample_label
-   procedure :: summary => sample_summary
    procedure :: index_of => sample_index_of
    procedure :: values => sample_values
    procedure :: point_rows => sample_point_rows
    procedure :: project => sample_project
    procedure :: relative => sample_relative
+   procedure :: summary => sample_summary
+   procedure :: dropped_rows => sample_dropped_rows
+   procedure :: label => sample_label
 end type
 
 !> How to read a table file.
@@ -157,11 +160,11 @@ contains
    procedure :: summary => normality_summary
    procedure :: statistic => normality_statistic
    procedure :: covariance_semi_axes => normality_covariance_semi_axes
-   procedure :: direction => normality_direction
-   procedure :: offset => normality_offset
    procedure :: hull_semi_axes => normality_hull_semi_axes
    procedure :: axis_ratios => normality_axis_ratios
    procedure :: variance_ratio => normality_variance_ratio
+   procedure :: direction => normality_direction
+   procedure :: offset => normality_offset
 end type
 
 !> Resampling intervals for a fit.
@@ -169,20 +172,21 @@ type, public, extends(object) :: ellfit_intervals
 contains
    procedure :: new => intervals_new
    procedure :: result => intervals_result
+   procedure :: dim => intervals_dim
    procedure :: confidence => intervals_confidence
    procedure :: resamples => intervals_resamples
    procedure :: failed => intervals_failed
    procedure :: center => intervals_center
    procedure :: errors => intervals_errors
    procedure :: half_widths => intervals_half_widths
-   procedure :: semi_axes => intervals_semi_axes
    procedure :: correlation => intervals_correlation
+   procedure :: semi_axes => intervals_semi_axes
    procedure :: n_warnings => intervals_n_warnings
    procedure :: warning => intervals_warning
 end type
 
-! Not type-bound: gfortran 12 would then read freed memory when it assigns arrays of a user's own type
-! with one of these as a component.
+! Not type-bound: gfortran 12 would then read freed memory when it assigns arrays of a user's own
+! type with one of these as a component.
 interface assignment(=)
    module procedure assign_sample, assign_sample_array, assign_sample_to_all
    module procedure assign_table_options, assign_table_options_array, assign_table_options_to_all

@@ -1,69 +1,121 @@
-! The enumerations and the statuses of ellfit.h.
+! The enumerations and the statuses.
+! Generated from ellfit.h by tools/regenerate; do not edit.
 
+!> For `ellfit_options_set_components`: as many as the rank.
+integer, parameter, public :: ELLFIT_COMPONENTS_ALL = 0
+!> Success.
+integer, parameter, public :: ELLFIT_OK = 0
+
+!> Ellipses fitted to convex hulls in every plane, then assembled.
 integer, parameter, public :: ELLFIT_METHOD_HULL = 1
+!> The mean and the covariance matrix.
 integer, parameter, public :: ELLFIT_METHOD_COVARIANCE = 2
+!> The ellipsoid of least volume around every point.
 integer, parameter, public :: ELLFIT_METHOD_ENCLOSING = 3
+!> The reweighted minimum covariance determinant.
 integer, parameter, public :: ELLFIT_METHOD_ROBUST = 4
 
+!> The projection on each axis holds the level's probability.
 integer, parameter, public :: ELLFIT_SCOPE_AXIS = 1
+!> The projection on each plane holds the level's probability.
 integer, parameter, public :: ELLFIT_SCOPE_PLANE = 2
+!> The whole ellipsoid holds the level's probability.
 integer, parameter, public :: ELLFIT_SCOPE_JOINT = 3
 
+!> Select the points nearest by the plane's Mahalanobis distance.
 integer, parameter, public :: ELLFIT_SELECTION_DISTANCE = 1
+!> Select the points within the contour's radius in both coordinates.
 integer, parameter, public :: ELLFIT_SELECTION_BOX = 2
+!> Select the points left after peeling off convex hulls.
 integer, parameter, public :: ELLFIT_SELECTION_PEEL = 3
+!> Select every point, for solid bodies and surfaces.
 integer, parameter, public :: ELLFIT_SELECTION_ALL = 4
 
+!> Fit the planes of the whitened principal components.
 integer, parameter, public :: ELLFIT_FRAME_PRINCIPAL = 1
+!> Fit the planes of the columns as given.
 integer, parameter, public :: ELLFIT_FRAME_INPUT = 2
 
+!> Cells are separated by commas.
 integer, parameter, public :: ELLFIT_DELIMITER_COMMA = 1
+!> Cells are separated by semicolons.
 integer, parameter, public :: ELLFIT_DELIMITER_SEMICOLON = 2
+!> Cells are separated by single tabs.
 integer, parameter, public :: ELLFIT_DELIMITER_TAB = 3
+!> Cells are separated by runs of spaces and tabs.
 integer, parameter, public :: ELLFIT_DELIMITER_BLANKS = 4
 
+!> Numbers are written as 1.5.
 integer, parameter, public :: ELLFIT_DECIMAL_POINT = 1
+!> Numbers are written as 1,5.
 integer, parameter, public :: ELLFIT_DECIMAL_COMMA = 2
 
+!> All points coincide, so the ellipsoid is a point.
 integer, parameter, public :: ELLFIT_WARNING_SINGLE_POINT = 1
+!> A selection left out so few points that the hull follows the sample's extremes.
 integer, parameter, public :: ELLFIT_WARNING_FEW_POINTS_LEFT_OUT = 2
+!> Some planes had no best ellipse, and their smallest enclosing one was used.
 integer, parameter, public :: ELLFIT_WARNING_ENCLOSING_ELLIPSE = 3
+!> In some direction the hull's variance is under a tenth or over ten times the reference.
 integer, parameter, public :: ELLFIT_WARNING_VARIANCE_MISMATCH = 4
+!> The robust fit found most of the points in a subspace.
 integer, parameter, public :: ELLFIT_WARNING_EXACT_FIT = 5
+!> Some resamples could not be fitted.
 integer, parameter, public :: ELLFIT_WARNING_FAILED_RESAMPLES = 6
 
+!> The mean of the hull's variances over the covariance's, at 68%.
 integer, parameter, public :: ELLFIT_STATISTIC_SIZE_68 = 1
+!> The standard deviation of those ratios, at 68%.
 integer, parameter, public :: ELLFIT_STATISTIC_SPREAD_68 = 2
+!> The offset of the hull's center in standard deviations, at 68%.
 integer, parameter, public :: ELLFIT_STATISTIC_OFFSET_68 = 3
+!> The mean of the hull's variances over the covariance's, at 95%.
 integer, parameter, public :: ELLFIT_STATISTIC_SIZE_95 = 4
+!> The standard deviation of those ratios, at 95%.
 integer, parameter, public :: ELLFIT_STATISTIC_SPREAD_95 = 5
+!> The offset of the hull's center in standard deviations, at 95%.
 integer, parameter, public :: ELLFIT_STATISTIC_OFFSET_95 = 6
+!> Mardia's skewness.
 integer, parameter, public :: ELLFIT_STATISTIC_SKEWNESS = 7
+!> Mardia's kurtosis.
 integer, parameter, public :: ELLFIT_STATISTIC_KURTOSIS = 8
 
+!> A normality test's comparison at 68%.
 integer, parameter, public :: ELLFIT_LEVEL_68 = 1
+!> A normality test's comparison at 95%.
 integer, parameter, public :: ELLFIT_LEVEL_95 = 2
 
-integer, parameter, public :: ELLFIT_COMPONENTS_ALL = 0
-
-integer, parameter, public :: ELLFIT_OK = 0
+!> A pointer that must not be NULL was NULL.
 integer, parameter, public :: ELLFIT_ERROR_NULL_POINTER = 1
+!> An output buffer is too short.
 integer, parameter, public :: ELLFIT_ERROR_SHORT_BUFFER = 2
+!> A size, stride, index, name or enumeration value cannot be right.
 integer, parameter, public :: ELLFIT_ERROR_INVALID_ARGUMENT = 3
+!> An option is out of range, contradicts another, or would be ignored.
 integer, parameter, public :: ELLFIT_ERROR_INVALID_OPTIONS = 4
+!> The numbers cannot be used: not finite, a negative weight, a matrix that is no shape.
 integer, parameter, public :: ELLFIT_ERROR_INVALID_DATA = 5
+!> There are too few points, in the sample or at the level asked for.
 integer, parameter, public :: ELLFIT_ERROR_TOO_FEW_POINTS = 6
+!> The projections belong to no ellipsoid.
 integer, parameter, public :: ELLFIT_ERROR_INCONSISTENT = 7
+!> The input does not single out one answer.
 integer, parameter, public :: ELLFIT_ERROR_UNDETERMINED = 8
+!> This object has no such value, or the question has no valid answer for it.
 integer, parameter, public :: ELLFIT_ERROR_NOT_APPLICABLE = 9
+!> The text of a file is malformed or ambiguous.
 integer, parameter, public :: ELLFIT_ERROR_PARSE = 10
+!> A file could not be read or written.
 integer, parameter, public :: ELLFIT_ERROR_IO = 11
+!> A saved ellipsoid has a later format than this version knows.
 integer, parameter, public :: ELLFIT_ERROR_UNSUPPORTED_FORMAT = 12
+!> The input is past a stated limit.
 integer, parameter, public :: ELLFIT_ERROR_LIMIT_EXCEEDED = 13
+!> Memory could not be had.
 integer, parameter, public :: ELLFIT_ERROR_OUT_OF_MEMORY = 14
+!> The progress callback asked to stop.
 integer, parameter, public :: ELLFIT_ERROR_CANCELLED = 15
+!> An iteration did not reach the accuracy asked for.
 integer, parameter, public :: ELLFIT_ERROR_NO_CONVERGENCE = 16
+!> A bug in ellfit. The process is unharmed; please report it.
 integer, parameter, public :: ELLFIT_ERROR_INTERNAL = 17
-
-! What a real function returns when it fails: a quiet NaN, made without raising a flag.
-real(real64), parameter :: NOT_A_NUMBER = transfer(int(z'7FF8000000000000', int64), 1.0_real64)

@@ -1,0 +1,70 @@
+// The members of Sample that follow from their C declarations.
+// Generated from ellfit.h by tools/regenerate; do not edit.
+
+    using Handle::Handle;
+
+    /// Reads a table file with one row for each point or member. `options` may be left out. Where the file is
+    /// ambiguous, the message names the option that settles it.
+    static Sample read(const std::string& path, const TableOptions& options = {}) {
+        return detail::Access::run(options, [&](const ellfit_table_options* raw_options) {
+            return Sample(detail::make<ellfit_sample>(ellfit_sample_read, detail::c_string(path),
+                    raw_options));
+        });
+    }
+
+    /// Names the `dim` columns, which are "x1", "x2", ... until then. Names must differ.
+    void set_names(const std::vector<std::string>& names) {
+        detail::check(ellfit_sample_set_names(raw(), detail::c_strings(names).data(), names.size()));
+    }
+
+    /// Gives each of the `n_rows` rows a weight. A weight of 0 drops its row; a negative one is an error.
+    void set_weights(const std::vector<double>& weights) {
+        detail::check(ellfit_sample_set_weights(raw(), weights.data(), weights.size()));
+    }
+
+    /// The number of rows, member 0 and trailing members included.
+    std::size_t n_rows() const { return detail::value<std::size_t>(ellfit_sample_n_rows, raw()); }
+
+    /// The number of columns.
+    std::size_t dim() const { return detail::value<std::size_t>(ellfit_sample_dim, raw()); }
+
+    /// The name of a column, as text.
+    std::string name(std::size_t column) const { return detail::text(ellfit_sample_name, raw(), column); }
+
+    /// The column with this name. If there is none, the message suggests a near one.
+    std::size_t index_of(const std::string& name) const {
+        return detail::value<std::size_t>(ellfit_sample_index_of, raw(), detail::c_string(name));
+    }
+
+    /// The `n_rows * dim` numbers, one row after another.
+    Matrix values() const {
+        auto found = detail::array<double>(detail::product({n_rows(), dim()}), ellfit_sample_values, raw());
+        return detail::matrix(std::move(found), n_rows(), dim());
+    }
+
+    /// A list of the rows that a fit uses as points: not member 0, trailing members or rows of weight 0.
+    std::vector<std::size_t> point_rows() const {
+        return detail::list<std::size_t>(ellfit_sample_point_rows, raw());
+    }
+
+    /// Makes a sample with each column divided by its central value, sign included. Set the weights and the
+    /// members first.
+    [[nodiscard]] Sample relative() const {
+        return Sample(detail::make<ellfit_sample>(ellfit_sample_relative, raw()));
+    }
+
+    /// How the table was read, as one line of text: rows, columns, label column, member type and dialect. Not
+    /// applicable to a sample made from an array.
+    std::optional<std::string> summary() const { return detail::optional_text(ellfit_sample_summary, raw()); }
+
+    /// The number of bad rows that were dropped on request. Not applicable to a sample made from an array.
+    std::optional<std::size_t> dropped_rows() const {
+        return detail::optional_value<std::size_t>(ellfit_sample_dropped_rows, raw());
+    }
+
+    /// A row's label, as text. Not applicable unless the sample's table had a label column.
+    std::optional<std::string> label(std::size_t row) const {
+        return detail::optional_text(ellfit_sample_label, raw(), row);
+    }
+
+    std::vector<std::string> names() const { return detail::names(*this); }
