@@ -23,13 +23,17 @@ function copies_of(original, count) result(copies)
    end do
 end function
 
-!> Fortran does not allocate the left side of a defined assignment. If it is unallocated, it arrives here
-!> as an absent argument, provided that it came through a CLASS dummy.
+!> Fortran does not allocate the left side of a defined assignment. If it is unallocated, gfortran
+!> passes it here as an absent argument, provided that it came through a CLASS dummy, and flang as one at
+!> the null address.
 impure elemental subroutine assign(self, copy)
-   class(object), intent(inout), optional :: self
+   class(object), intent(inout), optional, target :: self
    type(content), intent(in) :: copy
+   logical :: is_allocated
 
-   if (.not. present(self)) call halt("allocate the left side before you assign an ellfit object to it")
+   is_allocated = present(self)
+   if (is_allocated) is_allocated = c_associated(c_loc(self%generation))
+   if (.not. is_allocated) call halt("allocate the left side before you assign an ellfit object to it")
    call take(self, copy)
 end subroutine
 

@@ -57,8 +57,8 @@ end type
 
 type, abstract :: object
    private
+   integer(int64) :: generation = 0  ! First, so that its address is the object's.
    type(cell), pointer :: cell => null()
-   integer(int64) :: generation = 0
    type(keeper), allocatable :: keeper
 contains
    procedure, non_overridable :: free => object_free

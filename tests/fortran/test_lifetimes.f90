@@ -14,6 +14,7 @@ program test_lifetimes
    call arrays()
    call scopes()
    call components()
+   call function_results_of_own_types()
    call loans()
    call every_type_is_copied()
 
@@ -127,6 +128,29 @@ contains
       made%one = circle_at(2)
       made%many = circle_at(3)
    end function
+
+   !> What a function's result held outlives the result, and can be changed like any other object.
+   subroutine function_results_of_own_types()
+      type(analysis) :: a, several(2)
+      type(analysis), allocatable :: grown
+      type(ellfit_ellipsoid) :: kept
+
+      a = new_analysis()
+      grown = new_analysis()
+      several(2) = new_analysis()
+      call check_at([a%plain, grown%one, several(2)%many(2)], [1, 2, 3])
+      call a%plain%set_names(["p", "q"])
+      kept = a%plain
+      a = new_analysis()
+      call check_equal("names", [kept%index_of("q"), a%plain%index_of("x1")], [2, 1])
+
+      ! Whether the compiler shares or lends here, a change to the copy does not reach the original.
+      grown = a
+      call grown%plain%set_names(["r", "s"])
+      call check_equal("names", [grown%plain%index_of("s"), a%plain%index_of("x1")], [2, 1])
+      deallocate (grown)
+      call check_at([a%plain, a%one], [1, 2])
+   end subroutine
 
    subroutine loans()
       type(ellfit_ellipsoid) :: original, other

@@ -1,42 +1,29 @@
 ! In a host that traps floating-point exceptions, no call traps or changes the IEEE flags.
-program traps
-   use, intrinsic :: ieee_arithmetic
+
+! This module reads the flags through C. In a procedure that uses the IEEE modules, the standard has the
+! compiler lower the flags on entry, and flang does.
+module flagged_calls
+   use, intrinsic :: iso_c_binding, only: c_int
    use checks
    use ellfit
    use fixtures
    implicit none
-   integer, parameter :: N = 40
-   real(dp) :: clouds(N, 3, 8)
-   logical :: halting(3), raised
-   integer :: statuses(0:ELLFIT_ERROR_INTERNAL) = 0, pass, k
+   integer :: statuses(0:ELLFIT_ERROR_INTERNAL) = 0, expected_flags
 
-   ! Round, thin, flat, with a constant column, a single point, huge, tiny, and not finite.
-   clouds = spread(cloud(N, 3), 3, 8)
-   clouds(:, 3, 2) = clouds(:, 1, 2) + 1e-8_dp*clouds(:, 3, 2)
-   clouds(:, 3, 3) = clouds(:, 1, 3) + clouds(:, 2, 3)
-   clouds(:, 2, 4) = 7
-   clouds(:, :, 5) = 0
-   clouds(:, :, 6) = 1e300_dp*clouds(:, :, 6)
-   clouds(:, :, 7) = 1e-300_dp*clouds(:, :, 7)
-   clouds(5, 2, 8) = ieee_value(1.0_dp, ieee_quiet_nan)
-
-   ! First no flag may be raised, and then none that may be up without a trap is lowered.
-   do pass = 1, 2
-      raised = pass == 2
-      call ieee_set_flag(ieee_all, .false.)
-      call ieee_set_flag([ieee_inexact, ieee_underflow], raised)
-      do k = 1, size(clouds, 3)
-         call analyse(clouds(:, :, k))
-      end do
-   end do
-
-   call ieee_get_halting_mode(ieee_usual, halting)
-   call check("the traps are on", all(halting))
-   call check("calls succeeded", statuses(ELLFIT_OK) > 500)
-   call check("calls failed", all(statuses([ELLFIT_ERROR_INVALID_DATA, ELLFIT_ERROR_NOT_APPLICABLE]) > 0))
-   call check("nothing failed inside", statuses(ELLFIT_ERROR_INTERNAL) == 0)
+   interface
+      integer(c_int) function fetestexcept(flags) bind(c)
+         import
+         integer(c_int), value :: flags
+      end function
+   end interface
 
 contains
+
+   integer function raised_flags()
+      integer(c_int), parameter :: EVERY_FLAG = -1
+
+      raised_flags = fetestexcept(EVERY_FLAG)
+   end function
 
    subroutine analyse(points)
       real(dp), intent(in) :: points(:, :)
@@ -100,18 +87,57 @@ contains
       real(dp), intent(in), optional :: answer(:)
 
       if (.not. succeeded(what)) return
-      if (present(answer)) call check(what//" is a number", .not. any(ieee_is_nan(answer)))
+      if (present(answer)) call check(what//" is a number", all(abs(answer) >= 0))
    end subroutine
 
    logical function succeeded(what)
       character(*), intent(in) :: what
-      logical :: usual(3), others(2)
 
-      call ieee_get_flag(ieee_usual, usual)
-      call ieee_get_flag([ieee_inexact, ieee_underflow], others)
-      call check("the flags after "//what, .not. any(usual) .and. all(others .eqv. raised))
+      call check("the flags after "//what, raised_flags() == expected_flags)
       statuses(stat) = statuses(stat) + 1
       succeeded = stat == ELLFIT_OK
    end function
+
+end module
+
+program traps
+   use, intrinsic :: ieee_arithmetic
+   use flagged_calls
+   implicit none
+   integer, parameter :: N = 40
+   real(dp) :: clouds(N, 3, 8)
+   logical :: halting(3), raised
+   integer :: pass, k
+
+   ! Round, thin, flat, with a constant column, a single point, huge, tiny, and not finite.
+   clouds = spread(cloud(N, 3), 3, 8)
+   clouds(:, 3, 2) = clouds(:, 1, 2) + 1e-8_dp*clouds(:, 3, 2)
+   clouds(:, 3, 3) = clouds(:, 1, 3) + clouds(:, 2, 3)
+   clouds(:, 2, 4) = 7
+   clouds(:, :, 5) = 0
+   clouds(:, :, 6) = 1e300_dp*clouds(:, :, 6)
+   clouds(:, :, 7) = 1e-300_dp*clouds(:, :, 7)
+   clouds(5, 2, 8) = ieee_value(1.0_dp, ieee_quiet_nan)
+
+   call ieee_set_flag(ieee_all, .false.)
+   call ieee_set_halting_mode(ieee_usual, .true.)
+
+   ! First no flag may be raised, and then none that may be up without a trap is lowered.
+   do pass = 1, 2
+      raised = pass == 2
+      call ieee_set_flag(ieee_all, .false.)
+      call ieee_set_flag([ieee_inexact, ieee_underflow], raised)
+      expected_flags = raised_flags()
+      call check("the flags can be read", raised .eqv. expected_flags /= 0)
+      do k = 1, size(clouds, 3)
+         call analyse(clouds(:, :, k))
+      end do
+   end do
+
+   call ieee_get_halting_mode(ieee_usual, halting)
+   call check("the traps are on", all(halting))
+   call check("calls succeeded", statuses(ELLFIT_OK) > 500)
+   call check("calls failed", all(statuses([ELLFIT_ERROR_INVALID_DATA, ELLFIT_ERROR_NOT_APPLICABLE]) > 0))
+   call check("nothing failed inside", statuses(ELLFIT_ERROR_INTERNAL) == 0)
 
 end program
