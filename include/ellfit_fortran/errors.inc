@@ -2,6 +2,7 @@
 ! Each logical function here is true after a failure.
 !
 ! No wrapper for ellfit_last_error: errmsg receives the message.
+! No wrapper for ellfit_respell: every message has been through it.
 
 subroutine halt(message)
    character(*), intent(in) :: message

@@ -8,7 +8,9 @@ stops the program, so a new function cannot pass untested. The names in the call
 import re
 import sys
 
+from conventions import interpret
 from header import read_header
+from model import Kind
 
 # -1 as a size; and sizes whose product with 2, and with the size of a double, wraps round to little.
 HUGE_SIZES = ["SIZE_MAX", "SIZE_MAX / 2 + 2", "SIZE_MAX / 8 + 2"]
@@ -48,8 +50,6 @@ SPECIAL = {
     "result_plane": {"sample": "fixture.solid_sample"},
 }
 
-FLAGS = {"repair", "calibrate", "no_central_member", "header", "transpose", "drop_bad_rows"}
-
 # Every value of these is good, or can be judged only when the options are used.
 UNCHECKED = {"seed", "threads", "lines", "components", "subset_size", "callback", "context"}
 
@@ -61,8 +61,9 @@ HANDLE = r"(const )?ellfit_(\w+) \*"
 
 
 class Sweep:
-    def __init__(self, function, constants):
-        self.function, self.constants = function, constants
+    def __init__(self, function, api):
+        self.function, self.api = function, api
+        self.meaning = next((call for call in api.calls if call.function is function), None)
         self.short_name = function.name.removeprefix("ellfit_")
         self.special = {}
         for pattern, arguments in SPECIAL.items():
@@ -75,10 +76,12 @@ class Sweep:
         return parameter.name.endswith("len") and before.type in OUTPUT_TYPES
 
     def codes(self, name):
-        if name in FLAGS:
+        value = next((value for value in self.meaning.inputs if value.name == name), None)
+        if value and value.kind is Kind.FLAG:
             return [0, 1]
-        prefix = f"ELLFIT_{name.upper()}_"
-        return sorted(int(value) for code, value in self.constants.items() if code.startswith(prefix))
+        wanted = value.of if value else name.upper()
+        enumerations = [enumeration for enumeration in self.api.enumerations if enumeration.name == wanted]
+        return sorted(int(code.value) for enumeration in enumerations for code in enumeration.constants)
 
     def good_argument(self, k):
         type_, name = self.function.parameters[k].type, self.function.parameters[k].name
@@ -134,6 +137,20 @@ class Sweep:
         arguments = [argument if place == k else good for place, good in enumerate(self.good)]
         return f"{self.function.name}({', '.join(arguments)})"
 
+    def stated_length(self, k):
+        """The bindings size this buffer as the function's comment says, which must be exactly right."""
+        good = {parameter.name: self.good[place] for place, parameter in enumerate(self.function.parameters)}
+        for output in self.meaning.outputs:
+            if output.has_buffer and not output.is_list:
+                yield f"size_t length = {3 if output.kind is Kind.INTERVAL else 1};"
+                for side in output.shape:
+                    if side.getter:
+                        yield f"{{ size_t n; OK({side.getter}({good[side.source]}, &n)); length *= n; }}"
+                    else:
+                        yield f"length *= {good.get(side.name, side.name)};"
+                yield f"EXPECT(ELLFIT_ERROR_SHORT_BUFFER, {self.call(k, 'length - 1')});"
+                yield f"EXPECT(ELLFIT_OK, {self.call(k, 'length')});"
+
     def statements(self):
         made = []
         for k, parameter in enumerate(self.function.parameters):
@@ -150,14 +167,15 @@ class Sweep:
             if self.is_capacity(k):
                 element = self.function.parameters[k - 1].type.removesuffix(" *")
                 yield f"EXPECT_EXACT_CAPACITY({k - 1}, {element}, {self.call(k, 'capacity')}); {release}"
+                yield from self.stated_length(k)
             elif self.is_optional(k) and parameter.name not in self.special:
                 yield f"EXPECT(ELLFIT_OK, {self.call(k, 'NULL')}); {release}"
         yield f"EXPECT(ELLFIT_OK, {self.call()}); {release}"
 
 
-def statements(function, constants):
+def statements(function, api):
     if function.returns == "ellfit_status":
-        return Sweep(function, constants).statements()
+        return Sweep(function, api).statements()
     if function.returns == "void" and function.name.endswith("_free"):
         return [f"{function.name}(NULL);"]
     if function.returns == "const char *" and not function.parameters:
@@ -167,9 +185,10 @@ def statements(function, constants):
 
 def main(header_path):
     header = read_header(header_path)
+    api = interpret(header)
     print('#include "sweep.h"')
     for function in header.functions:
-        body = "\n    ".join(statements(function, header.constants))
+        body = "\n    ".join(statements(function, api))
         print(f"\nCASE(sweep_{function.name}) {{\n    {body}\n}}")
 
 

@@ -112,7 +112,7 @@ class Writer:
             self.bindings.hand_written.append(call.name)
             return False
         reason = call.not_plain
-        if len(call.outputs) > 1 or any(output.kind is Kind.MESSAGE for output in call.outputs):
+        if len(call.outputs) > 1:
             reason = "" if warning_list(self.api, call) else "its answers need a struct"
         if reason:
             self.bindings.missing.append(f"{call.name} is not plain: {reason}. Wrap it in {HEADERS}/core")

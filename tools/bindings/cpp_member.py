@@ -27,6 +27,7 @@ TYPES = {
     Kind.SEED: "std::uint64_t",
     Kind.FLAG: "bool",
     Kind.TEXT: "std::string",
+    Kind.MESSAGE: "std::string",
     Kind.INTERVAL: "Interval",
 }
 C_TYPES = TYPES | {Kind.FLAG: "std::int32_t", Kind.CODE: "std::int32_t", Kind.INTERVAL: "double"}
@@ -204,7 +205,7 @@ class Wrapper:
 
     def fetch(self, output: Output, call: str, sides: list[str]) -> str:
         helper = "detail::optional_" if self.is_optional else "detail::"
-        if output.kind is Kind.TEXT:
+        if output.kind in (Kind.TEXT, Kind.MESSAGE):
             return f"{helper}text({call})"
         element = C_TYPES[output.kind]
         if output.is_list or not output.has_buffer:
@@ -217,6 +218,8 @@ class Wrapper:
         """From what C gave, which is {}, to the answer."""
         if output.kind is Kind.CODE:
             return f"static_cast<{self.element_type(output)}>({{}})"
+        if output.kind is Kind.MESSAGE:
+            return "detail::respelled({})"
         if output.kind is Kind.FLAG:
             return "detail::flags({})" if output.rank else "{} != 0"
         elements = "detail::intervals({})" if output.kind is Kind.INTERVAL else "{}"

@@ -17,7 +17,7 @@ std::vector<Warning> warnings(Count count, Get get, const Raw* raw) {
     std::vector<Warning> all(value<std::size_t>(count, raw));
     for (std::size_t index = 0; index < all.size(); ++index) {
         std::int32_t kind = 0;
-        all[index].message = text(get, raw, index, &kind);
+        all[index].message = respelled(text(get, raw, index, &kind));
         all[index].kind = static_cast<WarningKind>(kind);
     }
     return all;

@@ -8,9 +8,13 @@
 
 namespace ellfit::detail {
 
+/// The library's message, with options spelled as these classes spell them.
+inline std::string respelled(const std::string& in_c) { return in_c; }
+
 // No wrapper for ellfit_last_error: Error carries the message.
+// No wrapper for ellfit_respell: every message has been through it.
 inline void check(ellfit_status status) {
-    if (status != ELLFIT_OK) throw Error(static_cast<Status>(status), ellfit_last_error());
+    if (status != ELLFIT_OK) throw Error(static_cast<Status>(status), respelled(ellfit_last_error()));
 }
 
 /// False if the object has no such value. Any other failure is thrown.
