@@ -15,13 +15,14 @@ mod ffi;
 mod fit;
 mod frame;
 mod kernels;
+mod language;
 mod linalg;
 mod members;
 mod options;
 mod plane;
+mod quantile;
 mod robust;
 mod sample;
-mod saved;
 mod statistics;
 mod table;
 
@@ -30,14 +31,21 @@ pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
 pub use base::warning::{Warning, WarningKind};
 pub use base::work::Progress;
-pub use ellipsoid::Ellipsoid;
+pub use ellipsoid::{Conditioned, Ellipsoid, Measurement};
 pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
 pub use linalg::Matrix;
 pub use members::Members;
-pub use options::{Components, Frame, Method, Options, Scope, Selection};
+pub use options::{Components, Decimal, Delimiter, Frame, Method, Options, Scope, Selection, TableOptions};
 pub use sample::Sample;
 pub use statistics::{
-    Assembly, Conditioned, Interval, Intervals, LevelComparison, Measurement, Normality, Reconstruction,
-    Statistic, assemble, intervals, normality, reconstruct,
+    Assembly, Interval, Intervals, LevelComparison, Normality, Reconstruction, Statistic, assemble,
+    intervals, normality, reconstruct,
 };
-pub use table::{Decimal, Delimiter, Reading, TableOptions};
+pub use table::Reading;
+
+/// What the `ellfit` program needs besides the API. It is no part of that, and may change.
+#[doc(hidden)]
+pub mod shell {
+    pub use crate::language::Language;
+    pub use crate::options::{Described, Form, Group, Setting, fraction};
+}

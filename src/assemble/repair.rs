@@ -1,7 +1,7 @@
 //! Judging an assembled shape against a reference ellipsoid, and mending it on request.
 
-use super::Assembled;
-use crate::base::error::{Result, error};
+use super::average::Assembled;
+use crate::base::error::{Error, Result, error};
 use crate::base::warning::{Warning, WarningKind};
 use crate::base::work::Work;
 use crate::linalg::{Cholesky, Eigen, Matrix};
@@ -91,7 +91,7 @@ impl Reference {
 /// Two Cholesky factors show that much faster than the eigenvalues would.
 fn extreme_variances(relative: &Matrix, work: Work<'_>) -> Result<(f64, f64)> {
     let is_positive =
-        |scale, shift| Ok::<_, crate::Error>(Cholesky::of(&relative.shifted(scale, shift)?)?.is_some());
+        |scale, shift| Ok::<_, Error>(Cholesky::of(&relative.shifted(scale, shift)?)?.is_some());
     if is_positive(1.0, -1.0 / TOLERATED)? && is_positive(-1.0, TOLERATED)? {
         return Ok((1.0, 1.0));
     }

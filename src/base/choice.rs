@@ -1,5 +1,12 @@
 //! Options that are a choice among names.
 
+/// An enumeration whose values have names.
+pub(crate) trait Choice {
+    /// The name of the type.
+    const TYPE: &'static str;
+    const NAMES: &'static [&'static str];
+}
+
 /// Declares an enumeration that is printed and parsed by the names given.
 macro_rules! choice {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)+ }) => {
@@ -8,6 +15,11 @@ macro_rules! choice {
         #[non_exhaustive]
         pub enum $name {
             $($(#[$variant_doc])* $variant,)+
+        }
+
+        impl $crate::base::choice::Choice for $name {
+            const TYPE: &'static str = stringify!($name);
+            const NAMES: &'static [&'static str] = &[$($text),+];
         }
 
         impl std::fmt::Display for $name {

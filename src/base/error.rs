@@ -1,4 +1,7 @@
 //! Failures. A message names the cause, the place and the way out.
+//!
+//! Messages are worded once, with options written as flags, as in "give --method covariance". The
+//! `language` stage respells those for the caller, so that is where errors and warnings get `Display`.
 
 use std::fmt;
 
@@ -43,12 +46,14 @@ pub enum ErrorKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
-    message: String,
+    pub(crate) message: String,
+    /// It comes from reading a table, so the member type that it speaks of is a table option.
+    pub(crate) is_of_table: bool,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
-        Self { kind, message }
+        Self { kind, message, is_of_table: false }
     }
 
     /// `action` is a verb, such as "read".
@@ -63,17 +68,17 @@ impl Error {
 
     /// Prefixes the message with the place where the failure happened.
     pub(crate) fn at(self, place: impl fmt::Display) -> Self {
-        Self::new(self.kind, format!("{place}: {}", self.message))
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    pub(crate) fn of_table(self) -> Self {
+        Self { is_of_table: true, ..self }
+    }
+
+    pub(crate) fn with_kind(self, kind: ErrorKind) -> Self {
+        Self { kind, ..self }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// Makes an [`Error`] of the given kind, with a formatted message.
 macro_rules! error {

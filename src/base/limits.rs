@@ -31,8 +31,8 @@ pub(crate) fn check_columns(columns: usize) -> Result<()> {
     ensure!(
         columns <= COLUMNS,
         LimitExceeded,
-        "{columns} columns are more than the limit of {COLUMNS}; choose fewer (--columns), \
-         or transpose the table if the observables are in rows (--transpose)"
+        "{columns} columns are more than the limit of {COLUMNS}; choose fewer, or transpose the table if each \
+         observable is a row"
     );
     Ok(())
 }
@@ -55,6 +55,20 @@ pub(crate) fn check_extent(extent: f64, name: &str) -> Result<()> {
          precision; change its unit",
         EXTENT.start(),
         EXTENT.end()
+    );
+    Ok(())
+}
+
+/// Refuses a value that is not strictly between 0 and 1.
+pub(crate) fn check_fraction(subject: impl std::fmt::Display, value: f64) -> Result<()> {
+    let hint = match value > 1.0 && value < 100.0 {
+        true => format!("; for {value}% give {}", value / 100.0),
+        false => String::new(),
+    };
+    ensure!(
+        value > 0.0 && value < 1.0,
+        InvalidOptions,
+        "{subject} must be between 0 and 1, not {value:?}{hint}"
     );
     Ok(())
 }

@@ -29,16 +29,12 @@ pub(crate) fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
 fn enlarge<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     let wanted = items.len().saturating_add(extra);
     let is_granted = items.try_reserve(extra).or_else(|_| items.try_reserve_exact(extra)).is_ok();
-    if is_granted && (items.capacity() * size_of::<T>() < LARGE || has_headroom()) {
+    if is_granted && (items.capacity() * size_of::<T>() < LARGE || is_available(HEADROOM)) {
         return Ok(());
     }
     // The message needs memory too.
     items.shrink_to_fit();
     Err(exhausted::<T>(wanted))
-}
-
-pub(crate) fn has_headroom() -> bool {
-    is_available(HEADROOM)
 }
 
 /// Whether this many bytes could be had just now.

@@ -6,6 +6,7 @@ pub(crate) mod gaussian;
 pub mod limits;
 pub(crate) mod memory;
 pub(crate) mod names;
+pub(crate) mod pairs;
 pub(crate) mod random;
 pub(crate) mod threads;
 pub(crate) mod warning;

@@ -46,6 +46,12 @@ impl Names {
         self.iter().position(|known| known == name).ok_or_else(|| unknown_name(name, self))
     }
 
+    /// The place of each of `wanted`.
+    pub fn indices_of(&self, wanted: &[String]) -> Result<Vec<usize>> {
+        let places: HashMap<_, _> = self.iter().zip(0..).collect();
+        wanted.iter().map(|name| places.get(name).copied().ok_or_else(|| unknown_name(name, self))).collect()
+    }
+
     /// The names at the given indices, which must be in range and distinct.
     pub fn select(&self, indices: &[usize]) -> Result<Self> {
         ensure!(!indices.is_empty(), InvalidArgument, "no coordinates were chosen");
@@ -78,6 +84,11 @@ impl Deref for Names {
 /// The name of an unnamed column, whose number counts from 1.
 pub(crate) fn default_name(number: usize) -> String {
     format!("x{number}")
+}
+
+/// Whether the names are `x1`, `x2` and so on, in order.
+pub(crate) fn are_numbered(names: &[String]) -> bool {
+    names.iter().zip(1..).all(|(name, number)| *name == default_name(number))
 }
 
 /// The error for a name that is not among `known`, with the nearest one as a suggestion.

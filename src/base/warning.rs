@@ -1,30 +1,40 @@
 //! Doubts that come with a result.
 
-use std::fmt;
+use super::choice::choice;
 
-/// The kind of a warning, for programs that react to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum WarningKind {
-    /// All points coincide, so the ellipsoid is a point.
-    SinglePoint,
-    /// A selection left out so few points that the hull follows the sample's extremes.
-    FewPointsLeftOut,
-    /// Some planes had no best ellipse, and their smallest enclosing one was used.
-    EnclosingEllipse,
-    /// In some direction the hull's variance is under a tenth or over ten times the reference.
-    VarianceMismatch,
-    /// The robust fit found most of the points in a subspace.
-    ExactFit,
-    /// Some resamples could not be fitted.
-    FailedResamples,
+choice! {
+    /// The kind of a warning, for programs that react to it.
+    WarningKind {
+        /// All points coincide, so the ellipsoid is a point.
+        SinglePoint = "single-point",
+        /// A selection left out so few points that the hull follows the sample's extremes.
+        FewPointsLeftOut = "few-points-left-out",
+        /// Some planes had no best ellipse, and their smallest enclosing one was used.
+        EnclosingEllipse = "enclosing-ellipse",
+        /// In some direction the hull's variance is under a tenth or over ten times the reference.
+        VarianceMismatch = "variance-mismatch",
+        /// The robust fit found most of the points in a subspace.
+        ExactFit = "exact-fit",
+        /// Some resamples could not be fitted.
+        FailedResamples = "failed-resamples",
+        /// The rows look like the members of a PDF set, but no member type was stated.
+        UnstatedMembers = "unstated-members",
+        /// The rows do not look like the member type that was stated.
+        MemberType = "member-type",
+        /// A column that is named like a weight or a log-likelihood is taken as an observable.
+        WeightColumn = "weight-column",
+        /// The strides make one element of the array serve as several numbers of the sample.
+        OverlappingElements = "overlapping-elements",
+        /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
+        MatchedByPosition = "matched-by-position",
+    }
 }
 
 /// A reason to doubt a result, with a message for people.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     kind: WarningKind,
-    message: String,
+    pub(crate) message: String,
 }
 
 impl Warning {
@@ -38,8 +48,11 @@ impl Warning {
     }
 }
 
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
+/// Makes a [`Warning`] of the given kind, with a formatted message.
+macro_rules! warning {
+    ($kind:ident, $($message:tt)+) => {
+        $crate::base::warning::Warning::new($crate::base::warning::WarningKind::$kind, format!($($message)+))
+    };
 }
+
+pub(crate) use warning;

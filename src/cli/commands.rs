@@ -3,14 +3,15 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
+use ellfit::shell::Language;
 use ellfit::{Ellipsoid, Measurement, Options, Sample, Warning};
 
 use crate::arguments::{
-    Command, ConditionCommand, DistanceCommand, FitCommand, IntervalsCommand, NormalityCommand, PlotCommand,
-    TableFlags,
+    Command, ConditionCommand, DistanceCommand, ForFit, ForIntervals, ForNormality, PlotCommand,
+    TableCommand, TableFlags,
 };
 use crate::coverage::Coverage;
-use crate::failure::{Failure, Result, tell};
+use crate::failure::{Failure, Result, tell, worded};
 use crate::progress::with_bar;
 use crate::{json, plot, report};
 
@@ -27,9 +28,9 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
     }
 }
 
-fn fit(command: &FitCommand, out: &mut dyn Write) -> Result<()> {
-    let (sample, options) = (read_table(&command.table)?, command.options());
-    let (fit, coverage) = watched(&options, |options| {
+fn fit(command: &TableCommand<ForFit>, out: &mut dyn Write) -> Result<()> {
+    let (sample, options) = (read_table(&command.table)?, &command.flags.options);
+    let (fit, coverage) = watched(options, |options| {
         let fit = ellfit::fit(&sample, options)?;
         let coverage = Coverage::measure(fit.ellipsoid(), &sample, options)?;
         Ok::<_, ellfit::Error>((fit, coverage))
@@ -37,11 +38,7 @@ fn fit(command: &FitCommand, out: &mut dyn Write) -> Result<()> {
     if command.json {
         json::write(
             out,
-            &json::fit(
-                &fit,
-                coverage,
-                json::settings(&sample, &options, command.table.relative, Some(&fit)),
-            )?,
+            &json::fit(&fit, coverage, json::settings(&sample, options, command.table.relative, Some(&fit)))?,
         )?;
     } else {
         report::source(out, &command.table, &sample)?;
@@ -50,30 +47,23 @@ fn fit(command: &FitCommand, out: &mut dyn Write) -> Result<()> {
     warn(out, fit.warnings(), command.json)
 }
 
-fn normality(command: &NormalityCommand, out: &mut dyn Write) -> Result<()> {
-    let (sample, mut options) = (read_table(&command.table)?, command.table.options());
-    (options.components, options.simulations, options.seed) =
-        (command.components, command.simulations, command.seed);
-    let outcome = watched(&options, |options| ellfit::normality(&sample, options))?;
+fn normality(command: &TableCommand<ForNormality>, out: &mut dyn Write) -> Result<()> {
+    let (sample, options) = (read_table(&command.table)?, &command.flags.options);
+    let outcome = watched(options, |options| ellfit::normality(&sample, options))?;
     if command.json {
-        return json::write(
-            out,
-            &json::normality(
-                &outcome,
-                &sample,
-                json::settings(&sample, &options, command.table.relative, None),
-            ),
-        );
+        let settings = json::settings(&sample, options, command.table.relative, None);
+        json::write(out, &json::normality(&outcome, &sample, settings))?;
+    } else {
+        report::source(out, &command.table, &sample)?;
+        report::normality(out, &sample, &outcome)?;
     }
-    report::source(out, &command.table, &sample)?;
-    report::normality(out, &sample, &outcome)
+    warn(out, &outcome.warnings, command.json)
 }
 
-fn intervals(command: &IntervalsCommand, out: &mut dyn Write) -> Result<()> {
-    let FitCommand { table, json: is_json, .. } = &command.fit;
-    let (sample, mut options) = (read_table(table)?, command.fit.options());
-    (options.confidence, options.simulations) = (command.confidence, command.simulations);
-    let intervals = watched(&options, |options| ellfit::intervals(&sample, options))?;
+fn intervals(command: &TableCommand<ForIntervals>, out: &mut dyn Write) -> Result<()> {
+    let TableCommand { table, json: is_json, flags } = command;
+    let (sample, options) = (read_table(table)?, &flags.options);
+    let intervals = watched(options, |options| ellfit::intervals(&sample, options))?;
     let warnings = [intervals.fit.warnings(), &intervals.warnings].concat();
     if *is_json {
         json::write(
@@ -81,7 +71,7 @@ fn intervals(command: &IntervalsCommand, out: &mut dyn Write) -> Result<()> {
             &json::intervals(
                 &intervals,
                 &warnings,
-                json::settings(&sample, &options, table.relative, Some(&intervals.fit)),
+                json::settings(&sample, options, table.relative, Some(&intervals.fit)),
             ),
         )?;
     } else {
@@ -94,7 +84,7 @@ fn intervals(command: &IntervalsCommand, out: &mut dyn Write) -> Result<()> {
 fn draw(mut command: PlotCommand) -> Result<()> {
     let format = plot::Format::of(&command.output)?;
     if !command.plane.is_empty() {
-        command.table.columns.clone_from(&command.plane);
+        command.table.flags.options.columns.clone_from(&command.plane);
     }
     let sample = read_table(&command.table)?;
     report::source(&mut io::stderr(), &command.table, &sample)?;
@@ -103,11 +93,10 @@ fn draw(mut command: PlotCommand) -> Result<()> {
         sigmas: &command.sigmas,
         is_relative: command.table.relative,
     };
-    let figure =
-        watched(&command.fit.added_to(command.table.options()), |options| match command.plane.is_empty() {
-            true => plot::corner(&sample, options, &request),
-            false => plot::plane(&sample, options, &request),
-        })?;
+    let figure = watched(&command.flags.options, |options| match command.plane.is_empty() {
+        true => plot::corner(&sample, options, &request),
+        false => plot::plane(&sample, options, &request),
+    })?;
     figure.warnings.iter().for_each(|warning| tell("warning", warning));
     std::fs::write(&command.output, format.render(&figure.scene)?)
         .map_err(|error| Failure::Data(format!("cannot write {}: {error}", command.output.display())))
@@ -136,7 +125,7 @@ fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
             "only one of the ellipsoid and the table can come from standard input".to_owned(),
         ));
     }
-    let (mut ellipsoid, options) = (read_saved(&command.saved)?, command.table.options());
+    let (mut ellipsoid, options) = (read_saved(&command.saved)?, &command.flags.options);
     if let Some(tolerance) = options.rank_tolerance {
         ellipsoid.set_rank_tolerance(tolerance)?;
     }
@@ -148,12 +137,14 @@ fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
             &"--relative divides by this table's own central values, so a shift from those of the saved fit is not seen",
         );
     }
-    let outcome = watched(&options, |options| {
+    let doubt = ellipsoid.match_warning(&sample).filter(|warning| !options.silence.contains(&warning.kind()));
+    doubt.iter().for_each(|warning| tell("warning", &worded(warning)));
+    let outcome = watched(options, |options| {
         Ok((ellipsoid.distances(&sample, options)?, ellipsoid.contains(&sample, options)?))
     });
     // A column that the table lacks is the table's fault, not the command's.
     let (distances, inside) = outcome.map_err(|error: ellfit::Error| {
-        Failure::Data(format!("{}: {error}", command.table.file.display()))
+        Failure::Data(format!("{}: {}", command.table.file.display(), error.message(Language::CommandLine)))
     })?;
     report::distances(out, &sample, &distances, &inside)
 }
@@ -164,7 +155,7 @@ fn is_standard_input(path: &Path) -> bool {
 
 fn read_table(flags: &TableFlags) -> Result<Sample<'static>> {
     let sample = with_bar(|progress| {
-        let mut options = flags.table_options();
+        let mut options = flags.flags.options.clone();
         options.progress = progress;
         match is_standard_input(&flags.file) {
             true => Sample::read_from(io::stdin().lock(), STANDARD_INPUT, &options),
@@ -197,9 +188,9 @@ fn watched<T>(options: &Options, work: impl FnOnce(&Options) -> T) -> T {
 /// Warnings go to standard error. A report that is being saved keeps them too.
 fn warn(out: &mut dyn Write, warnings: &[Warning], is_json: bool) -> Result<()> {
     if !is_json && !io::stdout().is_terminal() {
-        warnings.iter().try_for_each(|warning| writeln!(out, "\nWarning: {warning}."))?;
+        warnings.iter().try_for_each(|warning| writeln!(out, "\nWarning: {}.", worded(warning)))?;
     }
     let flushed = out.flush();
-    warnings.iter().for_each(|warning| tell("warning", warning));
+    warnings.iter().for_each(|warning| tell("warning", &worded(warning)));
     Ok(flushed?)
 }

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use ellfit::ErrorKind;
+use ellfit::shell::Language;
+use ellfit::{ErrorKind, Warning};
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -16,9 +17,10 @@ pub enum Failure {
 
 impl From<ellfit::Error> for Failure {
     fn from(error: ellfit::Error) -> Self {
+        let message = error.message(Language::CommandLine);
         match error.kind() {
-            ErrorKind::InvalidOptions | ErrorKind::InvalidArgument => Self::Usage(error.to_string()),
-            _ => Self::Data(error.to_string()),
+            ErrorKind::InvalidOptions | ErrorKind::InvalidArgument => Self::Usage(message),
+            _ => Self::Data(message),
         }
     }
 }
@@ -35,4 +37,9 @@ impl From<io::Error> for Failure {
 /// Writes a line to standard error. If that is closed there is nobody left to tell.
 pub fn tell(kind: &str, message: &dyn Display) {
     let _ = writeln!(io::stderr(), "{kind}: {message}");
+}
+
+/// A warning with its options spelled as flags.
+pub fn worded(warning: &Warning) -> String {
+    warning.message(Language::CommandLine)
 }

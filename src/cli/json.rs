@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use ellfit::shell::{Described, Group};
 use ellfit::{
     Conditioned, Ellipsoid, Fit, Frame, Interval, Intervals, Matrix, Normality, Options, Sample, Selection,
     Warning,
@@ -10,7 +11,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::coverage::Coverage;
-use crate::failure::Result;
+use crate::failure::{Result, worded};
 
 pub fn write(out: &mut dyn Write, object: &impl Serialize) -> Result<()> {
     serde_json::to_writer(&mut *out, object).map_err(io::Error::from)?;
@@ -83,7 +84,10 @@ pub fn normality<'a>(
     sample: &Sample<'_>,
     settings: Value,
 ) -> impl Serialize + use<'a> {
-    Both { first: outcome, second: json!({"names": sample.names(), "settings": settings}) }
+    Both {
+        first: outcome,
+        second: json!({"names": sample.names(), "warnings": messages(&outcome.warnings), "settings": settings}),
+    }
 }
 
 pub fn intervals<'a>(
@@ -122,8 +126,7 @@ pub fn conditioned(conditioned: &Conditioned) -> Result<impl Serialize> {
 /// What it takes to repeat the run. An option that was left to its default is null, but for the
 /// hull's selection and frame.
 pub fn settings(sample: &Sample<'_>, options: &Options, relative: bool, fit: Option<&Fit>) -> Value {
-    let hull = fit.and_then(Fit::hull);
-    json!({
+    let mut settings = json!({
         "version": env!("CARGO_PKG_VERSION"),
         "table": sample.reading().map(ellfit::Reading::summary),
         "dropped_rows": sample.reading().map(ellfit::Reading::dropped_rows),
@@ -132,22 +135,18 @@ pub fn settings(sample: &Sample<'_>, options: &Options, relative: bool, fit: Opt
         "central_member": sample.members().has_central_member(),
         "weighted": sample.weights().is_some(),
         "relative": relative,
-        "level": options.level,
-        "scope": options.scope.map(|scope| scope.to_string()),
-        "sigmas": options.sigmas,
-        "select": hull.map(|_| options.selection.unwrap_or(Selection::Distance).to_string()),
-        "frame": hull.map(|_| options.frame.unwrap_or(Frame::Principal).to_string()),
-        "components": options.components.map(|components| components.to_string()),
-        "band": options.band,
-        "repair": options.repair,
-        "calibrate": options.calibrate,
-        "subset_size": options.subset_size,
-        "volume_tolerance": options.volume_tolerance,
-        "rank_tolerance": options.rank_tolerance,
-        "seed": options.seed,
-    })
+    });
+    let mut options = options.clone();
+    if fit.and_then(Fit::hull).is_some() {
+        options.selection.get_or_insert(Selection::Distance);
+        options.frame.get_or_insert(Frame::Principal);
+    }
+    for setting in Options::SETTINGS.iter().filter(|setting| setting.group != Group::Machine) {
+        settings[setting.key()] = setting.to_json(&options);
+    }
+    settings
 }
 
 fn messages(warnings: &[Warning]) -> Vec<String> {
-    warnings.iter().map(Warning::to_string).collect()
+    warnings.iter().map(worded).collect()
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod coverage;
 mod failure;
+mod flags;
 mod json;
 mod plot;
 mod progress;

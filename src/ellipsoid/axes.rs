@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::{Ellipsoid, cached};
+use super::body::{Ellipsoid, cached};
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
 use crate::base::work::Work;

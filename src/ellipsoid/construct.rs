@@ -1,13 +1,13 @@
 //! Ellipsoids from matrices that the user supplies.
 
-use super::Ellipsoid;
+use super::body::Ellipsoid;
 use crate::base::error::{Error, Result, ensure, error};
 use crate::base::limits;
 use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, reciprocals};
 use crate::linalg::{Eigen, Matrix};
-use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Options};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Described, Options};
 
 /// Mirror elements may differ by this fraction of √(MᵢᵢMⱼⱼ), as those of a computed inverse do.
 const ASYMMETRY: f64 = 1e-8;

@@ -1,9 +1,8 @@
 //! How far points are from an ellipsoid's center.
 
-use super::Ellipsoid;
-use crate::base::error::{Result, ensure};
+use super::body::Ellipsoid;
+use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::names::Names;
 use crate::base::work::{Job, Work};
 use crate::frame::reciprocals;
 use crate::kernels::{self, padded};
@@ -20,8 +19,8 @@ impl Ellipsoid {
     /// The Mahalanobis distance of every row of `points`, in units of the ellipsoid: 1 on its
     /// surface. It is infinite for a point off a flat ellipsoid's subspace.
     ///
-    /// Columns are matched by name, or by position if the points or the ellipsoid were never named
-    /// and have equally many. Of `options`, only the threads and the progress callback are used.
+    /// Columns are matched by name. If the points or the ellipsoid have no names of their own and equally
+    /// many columns, they are matched by position; see [`match_warning`](Self::match_warning). Of `options`, only the threads and the progress callback are used.
     pub fn distances(&self, points: &Sample<'_>, options: &Options) -> Result<Vec<f64>> {
         let mut forms = self.forms_of_rows(points, options)?;
         forms.iter_mut().for_each(|form| *form = form.sqrt());
@@ -36,26 +35,6 @@ impl Ellipsoid {
     fn forms_of_rows(&self, points: &Sample<'_>, options: &Options) -> Result<Vec<f64>> {
         let points = self.matching_columns(points)?;
         self.forms(&Cloud::of_all_rows(&points), options.work())
-    }
-
-    /// The columns of `points` that are this ellipsoid's coordinates, in their order.
-    pub(crate) fn matching_columns<'a>(&self, points: &Sample<'a>) -> Result<Sample<'a>> {
-        let numbered = Names::numbered(points.dim());
-        let is_unnamed = *points.shared_names() == numbered;
-        if points.dim() == self.dim()
-            && (is_unnamed || self.names == numbered || points.names() == self.names())
-        {
-            return Ok(points.clone());
-        }
-        let columns: Result<Vec<_>> = self.names().iter().map(|name| points.index_of(name)).collect();
-        ensure!(
-            columns.is_ok() || !is_unnamed,
-            InvalidArgument,
-            "the points have {} unnamed coordinates, but the ellipsoid has {}",
-            points.dim(),
-            self.dim()
-        );
-        points.project(&columns?)
     }
 
     /// The quadratic form of each point.

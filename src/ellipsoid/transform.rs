@@ -1,11 +1,11 @@
 //! New ellipsoids from old: projections, linear maps and other levels.
 
-use super::Ellipsoid;
+use super::body::Ellipsoid;
 use crate::base::error::{Result, ensure, error};
 use crate::base::limits;
 use crate::base::names::Names;
 use crate::linalg::Matrix;
-use crate::options::{Contour, Options, Scope};
+use crate::options::{Contour, Described, Options, Scope};
 
 impl Ellipsoid {
     /// The shadow on the given coordinates, in the given order.

@@ -8,13 +8,13 @@
 
 mod weights;
 
-use crate::base::error::{Error, Result, error};
+use weights::not_converged;
+
+use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::work::Work;
 use crate::kernels::{self, padded};
 use crate::linalg::{Cholesky, Matrix};
-
-const STAGE: &str = "enclosing the points";
 
 /// The default excess of volume.
 pub(crate) const VOLUME_TOLERANCE: f64 = 1e-7;
@@ -77,13 +77,6 @@ pub(crate) fn whiten_and_enclose(points: &Matrix, tolerance: f64, work: Work<'_>
     let center =
         cholesky.lower.apply(&white.center).iter().zip(mean).map(|(offset, mean)| mean + offset).collect();
     Ok(Enclosure { center, factor: cholesky.lower.times(&white.factor)?, ..white })
-}
-
-fn not_converged() -> Error {
-    error!(
-        NoConvergence,
-        "rounding keeps the enclosing ellipsoid from the accuracy asked for; raise --volume-tolerance, or drop points of negligible weight"
-    )
 }
 
 /// Kumar and Yıldırım's start: the two extreme points in each of `dim` directions, each direction

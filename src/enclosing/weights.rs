@@ -4,10 +4,11 @@
 //! `qᵀM⁻¹q + t = n` and `u·t = 0` for every point, with `u, t ≥ 0`. Newton's method follows
 //! `u·t = μ` down to zero. Unlike first-order methods it is not slowed by points that nearly touch.
 
-use super::{STAGE, not_converged};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result, error};
 use crate::base::work::Work;
 use crate::linalg::{Cholesky, Matrix};
+
+const STAGE: &str = "enclosing the points";
 
 const MOST_STEPS: usize = 100;
 
@@ -85,4 +86,11 @@ fn room_before_zero(values: &[f64], change: &[f64]) -> f64 {
         .iter()
         .zip(change)
         .fold(f64::MIN_POSITIVE, |fastest, (value, change)| fastest.max(-change / value))
+}
+
+pub(super) fn not_converged() -> Error {
+    error!(
+        NoConvergence,
+        "rounding keeps the enclosing ellipsoid from the accuracy asked for; raise --volume-tolerance, or drop points of negligible weight"
+    )
 }

@@ -1,47 +1,8 @@
-//! Statuses and enumerations as numbers, which are fixed for good.
+//! Enumerations as numbers, which are fixed for good.
 
-use super::guard::Outcome;
-use super::pointers::invalid;
-use crate::{Decimal, Delimiter, ErrorKind, Frame, Method, Scope, Selection, WarningKind};
-
-/// The outcome of a call. Later versions may add codes, but never change one.
-pub type Status = i32;
-/// Success.
-pub const ELLFIT_OK: Status = 0;
-/// A pointer that must not be NULL was NULL.
-pub const ELLFIT_ERROR_NULL_POINTER: Status = 1;
-/// An output buffer is too short.
-pub const ELLFIT_ERROR_SHORT_BUFFER: Status = 2;
-/// A size, stride, index, name or enumeration value cannot be right.
-pub const ELLFIT_ERROR_INVALID_ARGUMENT: Status = 3;
-/// An option is out of range, contradicts another, or would be ignored.
-pub const ELLFIT_ERROR_INVALID_OPTIONS: Status = 4;
-/// The numbers cannot be used: not finite, a negative weight, a matrix that is no shape.
-pub const ELLFIT_ERROR_INVALID_DATA: Status = 5;
-/// There are too few points, in the sample or at the level asked for.
-pub const ELLFIT_ERROR_TOO_FEW_POINTS: Status = 6;
-/// The projections belong to no ellipsoid.
-pub const ELLFIT_ERROR_INCONSISTENT: Status = 7;
-/// The input does not single out one answer.
-pub const ELLFIT_ERROR_UNDETERMINED: Status = 8;
-/// This object has no such value, or the question has no valid answer for it.
-pub const ELLFIT_ERROR_NOT_APPLICABLE: Status = 9;
-/// The text of a file is malformed or ambiguous.
-pub const ELLFIT_ERROR_PARSE: Status = 10;
-/// A file could not be read or written.
-pub const ELLFIT_ERROR_IO: Status = 11;
-/// A saved ellipsoid has a later format than this version knows.
-pub const ELLFIT_ERROR_UNSUPPORTED_FORMAT: Status = 12;
-/// The input is past a stated limit.
-pub const ELLFIT_ERROR_LIMIT_EXCEEDED: Status = 13;
-/// Memory could not be had.
-pub const ELLFIT_ERROR_OUT_OF_MEMORY: Status = 14;
-/// The progress callback asked to stop.
-pub const ELLFIT_ERROR_CANCELLED: Status = 15;
-/// An iteration did not reach the accuracy asked for.
-pub const ELLFIT_ERROR_NO_CONVERGENCE: Status = 16;
-/// A bug in ellfit. The process is unharmed; please report it.
-pub const ELLFIT_ERROR_INTERNAL: Status = 17;
+use super::call_status::{Outcome, invalid};
+use crate::language::Language;
+use crate::{Decimal, Delimiter, Frame, Method, Scope, Selection, WarningKind};
 
 /// Ellipses fitted to convex hulls in every plane, then assembled.
 pub const ELLFIT_METHOD_HULL: i32 = 1;
@@ -99,6 +60,23 @@ pub const ELLFIT_WARNING_VARIANCE_MISMATCH: i32 = 4;
 pub const ELLFIT_WARNING_EXACT_FIT: i32 = 5;
 /// Some resamples could not be fitted.
 pub const ELLFIT_WARNING_FAILED_RESAMPLES: i32 = 6;
+/// The rows look like the members of a PDF set, but no member type was stated.
+pub const ELLFIT_WARNING_UNSTATED_MEMBERS: i32 = 7;
+/// The rows do not look like the member type that was stated.
+pub const ELLFIT_WARNING_MEMBER_TYPE: i32 = 8;
+/// A column that is named like a weight or a log-likelihood is taken as an observable.
+pub const ELLFIT_WARNING_WEIGHT_COLUMN: i32 = 9;
+/// The strides make one element of the array serve as several numbers of the sample.
+pub const ELLFIT_WARNING_OVERLAPPING_ELEMENTS: i32 = 10;
+/// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
+pub const ELLFIT_WARNING_MATCHED_BY_POSITION: i32 = 11;
+
+/// Options are spelled as in C++.
+pub const ELLFIT_LANGUAGE_CPP: i32 = 1;
+/// Options are spelled as in Fortran.
+pub const ELLFIT_LANGUAGE_FORTRAN: i32 = 2;
+/// Options are spelled as in Python.
+pub const ELLFIT_LANGUAGE_PYTHON: i32 = 3;
 
 /// The mean of the hull's variances over the covariance's, at 68%.
 pub const ELLFIT_STATISTIC_SIZE_68: i32 = 1;
@@ -202,6 +180,20 @@ pub(super) static WARNINGS: Codes<WarningKind> = Codes {
         (ELLFIT_WARNING_VARIANCE_MISMATCH, WarningKind::VarianceMismatch),
         (ELLFIT_WARNING_EXACT_FIT, WarningKind::ExactFit),
         (ELLFIT_WARNING_FAILED_RESAMPLES, WarningKind::FailedResamples),
+        (ELLFIT_WARNING_UNSTATED_MEMBERS, WarningKind::UnstatedMembers),
+        (ELLFIT_WARNING_MEMBER_TYPE, WarningKind::MemberType),
+        (ELLFIT_WARNING_WEIGHT_COLUMN, WarningKind::WeightColumn),
+        (ELLFIT_WARNING_OVERLAPPING_ELEMENTS, WarningKind::OverlappingElements),
+        (ELLFIT_WARNING_MATCHED_BY_POSITION, WarningKind::MatchedByPosition),
+    ],
+};
+
+pub(super) static LANGUAGES: Codes<Language> = Codes {
+    prefix: "LANGUAGE",
+    values: &[
+        (ELLFIT_LANGUAGE_CPP, Language::Cpp),
+        (ELLFIT_LANGUAGE_FORTRAN, Language::Fortran),
+        (ELLFIT_LANGUAGE_PYTHON, Language::Python),
     ],
 };
 
@@ -226,24 +218,5 @@ pub(super) fn flag(value: i32) -> Outcome<bool> {
     match value {
         0 | 1 => Ok(value == 1),
         _ => Err(invalid(format!("a flag must be 0 or 1, not {value}"))),
-    }
-}
-
-pub(super) fn status_of(kind: ErrorKind) -> Status {
-    match kind {
-        ErrorKind::InvalidArgument => ELLFIT_ERROR_INVALID_ARGUMENT,
-        ErrorKind::InvalidOptions => ELLFIT_ERROR_INVALID_OPTIONS,
-        ErrorKind::InvalidData => ELLFIT_ERROR_INVALID_DATA,
-        ErrorKind::TooFewPoints => ELLFIT_ERROR_TOO_FEW_POINTS,
-        ErrorKind::Inconsistent => ELLFIT_ERROR_INCONSISTENT,
-        ErrorKind::Undetermined => ELLFIT_ERROR_UNDETERMINED,
-        ErrorKind::NotApplicable => ELLFIT_ERROR_NOT_APPLICABLE,
-        ErrorKind::Parse => ELLFIT_ERROR_PARSE,
-        ErrorKind::Io => ELLFIT_ERROR_IO,
-        ErrorKind::UnsupportedFormat => ELLFIT_ERROR_UNSUPPORTED_FORMAT,
-        ErrorKind::LimitExceeded => ELLFIT_ERROR_LIMIT_EXCEEDED,
-        ErrorKind::OutOfMemory => ELLFIT_ERROR_OUT_OF_MEMORY,
-        ErrorKind::Cancelled => ELLFIT_ERROR_CANCELLED,
-        ErrorKind::NoConvergence => ELLFIT_ERROR_NO_CONVERGENCE,
     }
 }

@@ -2,11 +2,14 @@
 
 use libc::c_char;
 
-use super::codes::{SCOPES, Status};
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status};
+use super::codes::SCOPES;
+use super::guard::guard;
 use super::pointers::{self, *};
+use super::sample_handle::SampleHandle;
 use crate::base::limits;
-use crate::{Ellipsoid, Matrix, Options, Sample};
+use crate::language::Language;
+use crate::{Ellipsoid, Matrix, Options};
 
 /// Makes an ellipsoid from its center and its symmetric, positive semi-definite `dim * dim` shape.
 /// It has no level.
@@ -272,17 +275,17 @@ pub unsafe extern "C" fn ellfit_ellipsoid_outline(
 
 /// The Mahalanobis distance of each of the `n_rows` rows of `points`, in units of the ellipsoid: 1
 /// on its surface, and INFINITY off a flat one's subspace. Columns are matched by name, or by
-/// position if the points or the ellipsoid were never named. `options` may be NULL; only its
+/// position if the points or the ellipsoid have no names of their own. `options` may be NULL; only its
 /// threads and its progress callback are used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_distances(
     ellipsoid: *const Ellipsoid,
-    points: *const Sample<'static>,
+    points: *const SampleHandle,
     options: *const Options,
     out: *mut f64,
     len: usize,
 ) -> Status {
-    guard(|| give_array(out, len, &handle(ellipsoid)?.distances(handle(points)?, &or_default(options)?)?))
+    guard(|| give_array(out, len, &handle(ellipsoid)?.distances(&sample_of(points)?, &or_default(options)?)?))
 }
 
 /// For each of the `n_rows` rows of `points`, 1 if its squared distance is at most 1 + 1e-9, and
@@ -290,13 +293,13 @@ pub unsafe extern "C" fn ellfit_ellipsoid_distances(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_contains(
     ellipsoid: *const Ellipsoid,
-    points: *const Sample<'static>,
+    points: *const SampleHandle,
     options: *const Options,
     out: *mut i32,
     len: usize,
 ) -> Status {
     guard(|| {
-        let inside = handle(ellipsoid)?.contains(handle(points)?, &or_default(options)?)?;
+        let inside = handle(ellipsoid)?.contains(&sample_of(points)?, &or_default(options)?)?;
         Buffer::new(out, len, inside.len())?.set(inside.into_iter().map(i32::from));
         Ok(())
     })
@@ -308,15 +311,40 @@ pub unsafe extern "C" fn ellfit_ellipsoid_contains(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_coverage(
     ellipsoid: *const Ellipsoid,
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     scope: i32,
     options: *const Options,
     out: *mut f64,
 ) -> Status {
     guard(|| {
         give(out, || {
-            Ok(handle(ellipsoid)?.coverage(handle(sample)?, SCOPES.value(scope)?, &or_default(options)?)?)
+            Ok(handle(ellipsoid)?.coverage(
+                &sample_of(sample)?,
+                SCOPES.value(scope)?,
+                &or_default(options)?,
+            )?)
         })
+    })
+}
+
+/// A warning, as text, that the columns of `points` are matched to the coordinates by position,
+/// although names suggest an order. Not applicable if there is no such doubt.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_ellipsoid_match_warning(
+    ellipsoid: *const Ellipsoid,
+    points: *const SampleHandle,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| {
+        let warning = handle(ellipsoid)?.match_warning(&sample_of(points)?);
+        give_text(
+            out,
+            len,
+            count,
+            &applicable(warning, "the columns are matched beyond doubt")?.message(Language::C),
+        )
     })
 }
 

@@ -5,23 +5,9 @@ use std::panic::{self, AssertUnwindSafe};
 
 use libc::c_char;
 
-use super::codes::{self, ELLFIT_ERROR_INTERNAL, ELLFIT_OK, Status};
+use super::call_status::{ELLFIT_ERROR_INTERNAL, ELLFIT_OK, Failure, Outcome, Status, status_of};
 use super::host;
-use crate::Error;
-
-pub(super) type Outcome<T = ()> = Result<T, Failure>;
-
-pub(super) enum Failure {
-    Library(Error),
-    /// A mistake in the call itself, so the message will name the function.
-    Call(Status, String),
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self::Library(error)
-    }
-}
+use crate::language::Language;
 
 const MESSAGE_BYTES: usize = 2048;
 
@@ -43,7 +29,7 @@ fn run(caller: &str, body: &mut dyn FnMut() -> Outcome) -> Status {
         let message;
         (status, message) = match panic::catch_unwind(AssertUnwindSafe(&mut *body)) {
             Ok(Ok(())) => return,
-            Ok(Err(Failure::Library(error))) => (codes::status_of(error.kind()), error.to_string()),
+            Ok(Err(Failure::Library(error))) => (status_of(error.kind()), error.message(Language::C)),
             Ok(Err(Failure::Call(status, message))) => (status, format!("{}: {message}", function())),
             Err(panic) => {
                 let cause = panic

@@ -2,12 +2,13 @@
 
 use libc::c_char;
 
-use super::codes::Status;
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status};
+use super::guard::guard;
+use super::messages::give_warning;
 use super::pointers::*;
-use super::result::give_warning;
+use super::sample_handle::SampleHandle;
 use crate::base::memory;
-use crate::{Fit, Interval, Intervals, Options, Sample};
+use crate::{Fit, Interval, Intervals, Options};
 
 /// Fits the sample, and finds by resampling how far that fit may be from the fit of a very large
 /// sample. `options` may be NULL; it takes those of a fit, and the seed, the simulations and the
@@ -15,11 +16,11 @@ use crate::{Fit, Interval, Intervals, Options, Sample};
 /// members, unequal weights and fewer than 20 points are refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_intervals_new(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     options: *const Options,
     out: *mut *mut Intervals,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(crate::intervals(handle(sample)?, &or_default(options)?)?))))
+    guard(|| give(out, || Ok(boxed(crate::intervals(&sample_of(sample)?, &or_default(options)?)?))))
 }
 
 /// Makes an independent copy of intervals.

@@ -9,17 +9,20 @@
 //! place where they are used.
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn, clippy::too_many_arguments)]
 
+mod call_status;
 mod codes;
 mod ellipsoid;
 mod guard;
 /// cbindgen:ignore
 mod host;
 mod intervals;
+mod messages;
 mod normality;
 mod options;
 mod plane;
 mod pointers;
 mod result;
 mod sample;
+mod sample_handle;
 mod table_options;
 mod transform;

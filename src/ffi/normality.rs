@@ -2,11 +2,14 @@
 
 use libc::c_char;
 
-use super::codes::{LEVELS, STATISTICS, Status};
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status};
+use super::codes::{LEVELS, STATISTICS};
+use super::guard::guard;
 use super::intervals::{flattened, give_intervals};
+use super::messages::give_warning;
 use super::pointers::*;
-use crate::{LevelComparison, Normality, Options, Sample};
+use super::sample_handle::SampleHandle;
+use crate::{LevelComparison, Normality, Options};
 
 /// Tests whether the points are drawn from a Gaussian. `options` may be NULL; it may set the
 /// components, the rank tolerance, the seed and the simulations. Hessian members, unequal weights
@@ -14,11 +17,11 @@ use crate::{LevelComparison, Normality, Options, Sample};
 /// samples.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_normality_new(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     options: *const Options,
     out: *mut *mut Normality,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(crate::normality(handle(sample)?, &or_default(options)?)?))))
+    guard(|| give(out, || Ok(boxed(crate::normality(&sample_of(sample)?, &or_default(options)?)?))))
 }
 
 /// Makes an independent copy of a normality test.
@@ -87,6 +90,25 @@ pub unsafe extern "C" fn ellfit_normality_summary(
     count: *mut usize,
 ) -> Status {
     guard(|| give_text(out, len, count, &handle(normality)?.summary))
+}
+
+/// The number of reasons to doubt the outcome.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_normality_n_warnings(normality: *const Normality, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(handle(normality)?.warnings.len())))
+}
+
+/// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_normality_warning(
+    normality: *const Normality,
+    index: usize,
+    kind: *mut i32,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_warning(&handle(normality)?.warnings, index, kind, out, len, count))
 }
 
 /// One of `ELLFIT_STATISTIC_*`: its value and range as one interval, and its own p-value.

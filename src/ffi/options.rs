@@ -5,10 +5,12 @@ use std::ops::ControlFlow;
 
 use libc::{c_char, c_void};
 
+use super::call_status::{Outcome, Status};
 use super::codes::*;
-use super::guard::{Outcome, guard};
+use super::guard::guard;
 use super::host;
 use super::pointers::*;
+use crate::options::Described;
 use crate::{Components, Options, Progress};
 
 /// Makes options that are all at their defaults. Each setter checks its own value; options that
@@ -28,6 +30,12 @@ pub unsafe extern "C" fn ellfit_options_clone(options: *const Options, out: *mut
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_options_free(options: *mut Options) {
     free(options);
+}
+
+/// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "level".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_options_unset(options: *mut Options, name: *const c_char) -> Status {
+    guard(|| Ok(handle_mut(options)?.unset(text(name, "the name")?)?))
 }
 
 /// One of `ELLFIT_METHOD_*`. Default: hull, or covariance for Hessian members.
@@ -67,7 +75,7 @@ pub unsafe extern "C" fn ellfit_options_set_frame(options: *mut Options, frame: 
 }
 
 /// Hull method and normality test: how many principal components to use, from 2 to the rank, or
-/// `ELLFIT_COMPONENTS_ALL`. Default: as many as the sample bears.
+/// `ELLFIT_COMPONENTS_ALL`. Default: at most one for every ten points.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_options_set_components(options: *mut Options, components: usize) -> Status {
     guard(|| {
@@ -143,6 +151,16 @@ pub unsafe extern "C" fn ellfit_options_set_confidence(options: *mut Options, co
     guard(|| set(options, Some(confidence), |options| &mut options.confidence))
 }
 
+/// Leaves out the warnings of one of `ELLFIT_WARNING_*`. Call it once for each kind.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_options_set_silence(options: *mut Options, kind: i32) -> Status {
+    guard(|| {
+        let (silence, kind) = (&mut handle_mut(options)?.silence, WARNINGS.value(kind)?);
+        silence.extend((!silence.contains(&kind)).then_some(kind));
+        Ok(())
+    })
+}
+
 /// The most threads to use. 0, the default, is automatic: the CPU affinity, capped by
 /// ELLFIT_NUM_THREADS or else OMP_NUM_THREADS. Results do not depend on it.
 #[unsafe(no_mangle)]
@@ -167,7 +185,11 @@ pub unsafe extern "C" fn ellfit_options_set_progress(
 }
 
 /// Changes one field, unless its new value is out of range.
-unsafe fn set<T>(options: *mut Options, value: T, field: fn(&mut Options) -> &mut T) -> Outcome {
+pub(super) unsafe fn set<O: Handle + Described, T>(
+    options: *mut O,
+    value: T,
+    field: fn(&mut O) -> &mut T,
+) -> Outcome {
     let options = handle_mut(options)?;
     let mut changed = options.clone();
     *field(&mut changed) = value;

@@ -1,6 +1,6 @@
 //! `ellfit_plane`: what happened in one plane of a hull fit.
 
-use super::codes::Status;
+use super::call_status::Status;
 use super::guard::guard;
 use super::pointers::*;
 use crate::{Ellipsoid, Plane};

@@ -8,10 +8,11 @@ use std::path::Path;
 
 use libc::c_char;
 
-use super::codes::{
-    ELLFIT_ERROR_INVALID_ARGUMENT, ELLFIT_ERROR_NULL_POINTER, ELLFIT_ERROR_SHORT_BUFFER, Status,
+use super::call_status::{
+    ELLFIT_ERROR_NULL_POINTER, ELLFIT_ERROR_SHORT_BUFFER, Failure, Outcome, Status, invalid,
 };
-use super::guard::{Failure, Outcome, guard};
+use super::guard::guard;
+use super::sample_handle::SampleHandle;
 use crate::base::error::error;
 use crate::base::{limits, memory};
 use crate::{Ellipsoid, Fit, Intervals, Matrix, Normality, Options, Plane, Sample, TableOptions};
@@ -32,7 +33,7 @@ macro_rules! handles {
 }
 
 handles!(
-    Sample<'static> = "the sample",
+    SampleHandle = "the sample",
     TableOptions = "the table options",
     Options = "the options",
     Fit = "the result",
@@ -41,10 +42,6 @@ handles!(
     Normality = "the normality test",
     Intervals = "the intervals"
 );
-
-pub(super) fn invalid(message: String) -> Failure {
-    Failure::Call(ELLFIT_ERROR_INVALID_ARGUMENT, message)
-}
 
 fn check<T>(pointer: *const T, noun: &str) -> Outcome {
     if pointer.is_null() {
@@ -59,6 +56,14 @@ pub(super) unsafe fn handle<'a, T: Handle>(pointer: *const T) -> Outcome<&'a T> 
 
 pub(super) unsafe fn handle_mut<'a, T: Handle>(pointer: *mut T) -> Outcome<&'a mut T> {
     check(pointer, T::noun()).map(|()| &mut *pointer)
+}
+
+pub(super) unsafe fn sample_of<'a>(pointer: *const SampleHandle) -> Outcome<Sample<'a>> {
+    Ok(handle(pointer)?.sample())
+}
+
+pub(super) fn boxed_sample(sample: Sample<'static>) -> *mut SampleHandle {
+    boxed(SampleHandle::owning(sample))
 }
 
 /// Options, for which a null pointer means the defaults.

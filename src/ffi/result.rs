@@ -2,30 +2,30 @@
 
 use libc::c_char;
 
-use super::codes::{METHODS, Status, WARNINGS};
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status};
+use super::codes::METHODS;
+use super::guard::guard;
+use super::messages::give_warning;
 use super::pointers::*;
-use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit, Sample, Warning};
+use super::sample_handle::SampleHandle;
+use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit};
 
 /// Fits an ellipsoid to the sample. `options` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_fit(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     options: *const Options,
     out: *mut *mut Fit,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(crate::fit(handle(sample)?, &or_default(options)?)?))))
+    guard(|| give(out, || Ok(boxed(crate::fit(&sample_of(sample)?, &or_default(options)?)?))))
 }
 
 /// Fits Fitzgibbon's least-squares ellipse through all points of a two-column sample, as they are.
 /// Points on a line give the segment between the extreme ones. Fewer than five distinct points, or
 /// points that a parabola or two lines fit better, give `ELLFIT_ERROR_UNDETERMINED`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ellfit_fit_ellipse(
-    sample: *const Sample<'static>,
-    out: *mut *mut Ellipsoid,
-) -> Status {
-    guard(|| give(out, || Ok(boxed(crate::fit_ellipse(handle(sample)?)?))))
+pub unsafe extern "C" fn ellfit_fit_ellipse(sample: *const SampleHandle, out: *mut *mut Ellipsoid) -> Status {
+    guard(|| give(out, || Ok(boxed(crate::fit_ellipse(&sample_of(sample)?)?))))
 }
 
 /// Makes an independent copy of a result.
@@ -141,12 +141,12 @@ pub unsafe extern "C" fn ellfit_result_consistency(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_plane(
     result: *const Fit,
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     i: usize,
     j: usize,
     out: *mut *mut Plane,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(hull(result)?.plane(handle(sample)?, i, j)?))))
+    guard(|| give(out, || Ok(boxed(hull(result)?.plane(&sample_of(sample)?, i, j)?))))
 }
 
 /// Enclosing method: a list of the rows that hold the ellipsoid in place.
@@ -205,16 +205,4 @@ unsafe fn enclosing<'a>(result: *const Fit) -> Outcome<&'a EnclosingFit> {
 
 unsafe fn robust<'a>(result: *const Fit) -> Outcome<&'a RobustFit> {
     applicable(handle(result)?.robust(), "only a fit by the robust method has this")
-}
-
-pub(super) unsafe fn give_warning(
-    warnings: &[Warning],
-    index: usize,
-    kind: *mut i32,
-    out: *mut c_char,
-    len: usize,
-    count: *mut usize,
-) -> Outcome {
-    let (warning, kind) = (item(warnings, index, "warning")?, Out::new(kind)?);
-    give_text(out, len, count, &warning.to_string()).map(|()| kind.set(WARNINGS.code(warning.kind())))
 }

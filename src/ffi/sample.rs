@@ -2,9 +2,12 @@
 
 use libc::c_char;
 
-use super::codes::{Status, flag};
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status, invalid};
+use super::codes::flag;
+use super::guard::guard;
+use super::messages::give_warning;
 use super::pointers::{self, *};
+use super::sample_handle::SampleHandle;
 use crate::base::memory;
 use crate::{Members, Reading, Sample, TableOptions};
 
@@ -19,11 +22,11 @@ pub unsafe extern "C" fn ellfit_sample_new(
     dim: usize,
     point_stride: usize,
     coord_stride: usize,
-    out: *mut *mut Sample<'static>,
+    out: *mut *mut SampleHandle,
 ) -> Status {
     guard(|| {
         give(out, || {
-            Ok(boxed(
+            Ok(boxed_sample(
                 Sample::view(array(values, len, "the values")?, n_points, dim, point_stride, coord_stride)?
                     .to_owned()?,
             ))
@@ -41,16 +44,13 @@ pub unsafe extern "C" fn ellfit_sample_view(
     dim: usize,
     point_stride: usize,
     coord_stride: usize,
-    out: *mut *mut Sample<'static>,
+    out: *mut *mut SampleHandle,
 ) -> Status {
     guard(|| {
         give(out, || {
-            Ok(boxed(Sample::view(
+            Ok(boxed(SampleHandle::viewing(
                 array(values, len, "the values")?,
-                n_points,
-                dim,
-                point_stride,
-                coord_stride,
+                [n_points, dim, point_stride, coord_stride],
             )?))
         })
     })
@@ -62,54 +62,55 @@ pub unsafe extern "C" fn ellfit_sample_view(
 pub unsafe extern "C" fn ellfit_sample_read(
     path: *const c_char,
     options: *const TableOptions,
-    out: *mut *mut Sample<'static>,
+    out: *mut *mut SampleHandle,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(Sample::read(pointers::path(path)?, &or_default(options)?)?))))
+    guard(|| give(out, || Ok(boxed_sample(Sample::read(pointers::path(path)?, &or_default(options)?)?))))
 }
 
 /// Makes an independent copy of a sample.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_clone(
-    sample: *const Sample<'static>,
-    out: *mut *mut Sample<'static>,
+    sample: *const SampleHandle,
+    out: *mut *mut SampleHandle,
 ) -> Status {
     guard(|| give(out, || cloned(sample)))
 }
 
 /// Releases a sample. NULL is allowed.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ellfit_sample_free(sample: *mut Sample<'static>) {
+pub unsafe extern "C" fn ellfit_sample_free(sample: *mut SampleHandle) {
     free(sample);
 }
 
 /// Names the `dim` columns, which are "x1", "x2", ... until then. Names must differ.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_set_names(
-    sample: *mut Sample<'static>,
+    sample: *mut SampleHandle,
     names: *const *const c_char,
     len: usize,
 ) -> Status {
-    guard(|| Ok(handle_mut(sample)?.set_names(texts(names, len, "the names")?)?))
+    guard(|| Ok(handle_mut(sample)?.described.set_names(texts(names, len, "the names")?)?))
 }
 
 /// Gives each of the `n_rows` rows a weight. A weight of 0 drops its row; a negative one is an
 /// error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_set_weights(
-    sample: *mut Sample<'static>,
+    sample: *mut SampleHandle,
     weights: *const f64,
     len: usize,
 ) -> Status {
-    guard(|| Ok(handle_mut(sample)?.set_weights(array(weights, len, "the weights")?)?))
+    guard(|| Ok(handle_mut(sample)?.described.set_weights(array(weights, len, "the weights")?)?))
 }
 
-/// States what the rows are. `error_type` is "points" (the default) or LHAPDF's ErrorType:
+/// States what the rows are. `error_type` is "points" or LHAPDF's ErrorType:
 /// "replicas", "symmhessian" or "hessian", with suffixes such as "+as". `confidence_level` is that
 /// of Hessian members as a fraction, or 0 for one sigma; for other types it must be 0.
-/// `no_central_member` is 1 for replicas stored without member 0, and otherwise 0.
+/// `no_central_member` is 1 for replicas stored without member 0, and otherwise 0. Rows of no stated
+/// type are points, with a warning if they look like the members of a set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_set_members(
-    sample: *mut Sample<'static>,
+    sample: *mut SampleHandle,
     error_type: *const c_char,
     confidence_level: f64,
     no_central_member: i32,
@@ -122,53 +123,53 @@ pub unsafe extern "C" fn ellfit_sample_set_members(
         if flag(no_central_member)? {
             members = members.without_central_member()?;
         }
-        Ok(handle_mut(sample)?.set_members(members)?)
+        Ok(handle_mut(sample)?.described.set_members(members)?)
     })
 }
 
 /// The number of rows, member 0 and trailing members included.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ellfit_sample_n_rows(sample: *const Sample<'static>, out: *mut usize) -> Status {
-    guard(|| give(out, || Ok(handle(sample)?.n_rows())))
+pub unsafe extern "C" fn ellfit_sample_n_rows(sample: *const SampleHandle, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(sample_of(sample)?.n_rows())))
 }
 
 /// The number of columns.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ellfit_sample_dim(sample: *const Sample<'static>, out: *mut usize) -> Status {
-    guard(|| give(out, || Ok(handle(sample)?.dim())))
+pub unsafe extern "C" fn ellfit_sample_dim(sample: *const SampleHandle, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(sample_of(sample)?.dim())))
 }
 
 /// The name of a column, as text.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_name(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     column: usize,
     out: *mut c_char,
     len: usize,
     count: *mut usize,
 ) -> Status {
-    guard(|| give_text(out, len, count, item(handle(sample)?.names(), column, "column")?))
+    guard(|| give_text(out, len, count, item(sample_of(sample)?.names(), column, "column")?))
 }
 
 /// The column with this name. If there is none, the message suggests a near one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_index_of(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     name: *const c_char,
     out: *mut usize,
 ) -> Status {
-    guard(|| give(out, || Ok(handle(sample)?.index_of(text(name, "the name")?)?)))
+    guard(|| give(out, || Ok(sample_of(sample)?.index_of(text(name, "the name")?)?)))
 }
 
 /// The `n_rows * dim` numbers, one row after another.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_values(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     out: *mut f64,
     len: usize,
 ) -> Status {
     guard(|| {
-        let sample = handle(sample)?;
+        let sample = sample_of(sample)?;
         let (rows, dim) = (sample.n_rows(), sample.dim());
         Buffer::new(out, len, rows * dim)?.set((0..rows * dim).map(|at| sample.value(at / dim, at % dim)));
         Ok(())
@@ -179,68 +180,89 @@ pub unsafe extern "C" fn ellfit_sample_values(
 /// 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_point_rows(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     out: *mut usize,
     len: usize,
     count: *mut usize,
 ) -> Status {
-    guard(|| give_list(out, len, count, &memory::collect(handle(sample)?.point_rows())?))
+    guard(|| give_list(out, len, count, &memory::collect(sample_of(sample)?.point_rows())?))
 }
 
 /// Makes a sample from a copy of the given columns, in the given order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_project(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     columns: *const usize,
     len: usize,
-    out: *mut *mut Sample<'static>,
+    out: *mut *mut SampleHandle,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(handle(sample)?.project(per_column(columns, len, "the columns")?)?))))
+    guard(|| {
+        give(out, || {
+            Ok(boxed_sample(sample_of(sample)?.project(per_column(columns, len, "the columns")?)?))
+        })
+    })
 }
 
 /// Makes a sample with each column divided by its central value, sign included. Set the weights and
 /// the members first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_relative(
-    sample: *const Sample<'static>,
-    out: *mut *mut Sample<'static>,
+    sample: *const SampleHandle,
+    out: *mut *mut SampleHandle,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(handle(sample)?.relative()?))))
+    guard(|| give(out, || Ok(boxed_sample(sample_of(sample)?.relative()?))))
+}
+
+/// The number of reasons to doubt that the rows and the columns are what they are taken for. A fit
+/// repeats them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_n_warnings(sample: *const SampleHandle, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(sample_of(sample)?.warnings().len())))
+}
+
+/// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_warning(
+    sample: *const SampleHandle,
+    index: usize,
+    kind: *mut i32,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_warning(&sample_of(sample)?.warnings(), index, kind, out, len, count))
 }
 
 /// How the table was read, as one line of text: rows, columns, label column, member type and
 /// dialect. Not applicable to a sample made from an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_summary(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     out: *mut c_char,
     len: usize,
     count: *mut usize,
 ) -> Status {
-    guard(|| give_text(out, len, count, reading(handle(sample)?)?.summary()))
+    guard(|| give_text(out, len, count, reading(sample)?.summary()))
 }
 
 /// The number of bad rows that were dropped on request. Not applicable to a sample made from an
 /// array.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ellfit_sample_dropped_rows(
-    sample: *const Sample<'static>,
-    out: *mut usize,
-) -> Status {
-    guard(|| give(out, || Ok(reading(handle(sample)?)?.dropped_rows())))
+pub unsafe extern "C" fn ellfit_sample_dropped_rows(sample: *const SampleHandle, out: *mut usize) -> Status {
+    guard(|| give(out, || Ok(reading(sample)?.dropped_rows())))
 }
 
 /// A row's label, as text. Not applicable unless the sample's table had a label column.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_label(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     row: usize,
     out: *mut c_char,
     len: usize,
     count: *mut usize,
 ) -> Status {
     guard(|| {
-        let reading = reading(handle(sample)?)?;
+        let reading = reading(sample)?;
         applicable(reading.label_column(), "the table has no label column")?;
         let label = reading
             .label(row)
@@ -253,14 +275,14 @@ pub unsafe extern "C" fn ellfit_sample_label(
 /// clockwise from the leftmost. Points on a line give its two ends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_convex_hull(
-    sample: *const Sample<'static>,
+    sample: *const SampleHandle,
     out: *mut usize,
     len: usize,
     count: *mut usize,
 ) -> Status {
-    guard(|| give_list(out, len, count, &crate::convex_hull(handle(sample)?)?))
+    guard(|| give_list(out, len, count, &crate::convex_hull(&sample_of(sample)?)?))
 }
 
-fn reading<'a>(sample: &'a Sample<'_>) -> Outcome<&'a Reading> {
-    applicable(sample.reading(), "the sample was not read from a table")
+unsafe fn reading<'a>(sample: *const SampleHandle) -> Outcome<&'a Reading> {
+    applicable(handle(sample)?.described.reading(), "the sample was not read from a table")
 }

@@ -2,12 +2,13 @@
 
 use libc::{c_char, c_void};
 
+use super::call_status::Status;
 use super::codes::*;
-use super::guard::{Outcome, guard};
-use super::options::{ProgressCallback, progress};
+use super::guard::guard;
+use super::options::{ProgressCallback, progress, set};
 use super::pointers::{self, *};
 use crate::TableOptions;
-use crate::options::check_fraction;
+use crate::options::Described;
 
 /// Makes table options that let the file decide. A column is given by its name, or by its number in
 /// the file counted from 1, as in "3".
@@ -31,6 +32,15 @@ pub unsafe extern "C" fn ellfit_table_options_free(options: *mut TableOptions) {
     free(options);
 }
 
+/// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "header".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_unset(
+    options: *mut TableOptions,
+    name: *const c_char,
+) -> Status {
+    guard(|| Ok(handle_mut(options)?.unset(text(name, "the name")?)?))
+}
+
 /// The type of the rows, as for `ellfit_sample_set_members`. It overrides an "# ErrorType:"
 /// comment.
 #[unsafe(no_mangle)]
@@ -38,7 +48,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_members(
     options: *mut TableOptions,
     error_type: *const c_char,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.members, Some(text(error_type, "the error type")?.parse()?)))
+    guard(|| set(options, Some(text(error_type, "the error type")?.parse()?), |options| &mut options.members))
 }
 
 /// The confidence level of Hessian members, as a fraction. It overrides "# ErrorConfLevel:".
@@ -47,12 +57,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_members_cl(
     options: *mut TableOptions,
     confidence_level: f64,
 ) -> Status {
-    guard(|| {
-        set(
-            &mut handle_mut(options)?.members_cl,
-            Some(check_fraction("--members-cl", confidence_level).map(|()| confidence_level)?),
-        )
-    })
+    guard(|| set(options, Some(confidence_level), |options| &mut options.members_cl))
 }
 
 /// An LHAPDF .info file that states the type, the confidence level and the number of members.
@@ -61,7 +66,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_info(
     options: *mut TableOptions,
     path: *const c_char,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.info, Some(pointers::path(path)?.to_owned())))
+    guard(|| set(options, Some(pointers::path(path)?.to_owned()), |options| &mut options.info))
 }
 
 /// 1 if the replicas are stored without member 0.
@@ -70,7 +75,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_no_central_member(
     options: *mut TableOptions,
     no_central_member: i32,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.no_central_member, flag(no_central_member)?))
+    guard(|| set(options, flag(no_central_member)?, |options| &mut options.no_central_member))
 }
 
 /// The columns to use, in this order; "3-7" is a range. None means all.
@@ -80,7 +85,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_columns(
     columns: *const *const c_char,
     len: usize,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.columns, texts(columns, len, "the columns")?))
+    guard(|| set(options, texts(columns, len, "the columns")?, |options| &mut options.columns))
 }
 
 /// The column that holds the weights.
@@ -89,7 +94,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_weights(
     options: *mut TableOptions,
     column: *const c_char,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.weights, Some(text(column, "the column")?.to_owned())))
+    guard(|| set(options, Some(text(column, "the column")?.to_owned()), |options| &mut options.weights))
 }
 
 /// The column that holds the rows' labels.
@@ -98,13 +103,13 @@ pub unsafe extern "C" fn ellfit_table_options_set_label_column(
     options: *mut TableOptions,
     column: *const c_char,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.label_column, Some(text(column, "the column")?.to_owned())))
+    guard(|| set(options, Some(text(column, "the column")?.to_owned()), |options| &mut options.label_column))
 }
 
 /// 1 if there is a line of names, 0 if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_table_options_set_header(options: *mut TableOptions, header: i32) -> Status {
-    guard(|| set(&mut handle_mut(options)?.header, Some(flag(header)?)))
+    guard(|| set(options, Some(flag(header)?), |options| &mut options.header))
 }
 
 /// 1 if the file has a line for each observable. All other options speak of the transposed table.
@@ -113,7 +118,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_transpose(
     options: *mut TableOptions,
     transpose: i32,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.transpose, flag(transpose)?))
+    guard(|| set(options, flag(transpose)?, |options| &mut options.transpose))
 }
 
 /// What separates the cells: one of `ELLFIT_DELIMITER_*`.
@@ -122,7 +127,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_delimiter(
     options: *mut TableOptions,
     delimiter: i32,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.delimiter, Some(DELIMITERS.value(delimiter)?)))
+    guard(|| set(options, Some(DELIMITERS.value(delimiter)?), |options| &mut options.delimiter))
 }
 
 /// The decimal mark: one of `ELLFIT_DECIMAL_*`. The other mark then separates thousands.
@@ -131,7 +136,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_decimal(
     options: *mut TableOptions,
     decimal: i32,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.decimal, Some(DECIMALS.value(decimal)?)))
+    guard(|| set(options, Some(DECIMALS.value(decimal)?), |options| &mut options.decimal))
 }
 
 /// The lines to pass over at the top.
@@ -140,7 +145,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_skip_lines(
     options: *mut TableOptions,
     lines: usize,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.skip_lines, lines))
+    guard(|| set(options, lines, |options| &mut options.skip_lines))
 }
 
 /// 1 to drop and count the rows that are ragged or hold something that is no number.
@@ -149,7 +154,7 @@ pub unsafe extern "C" fn ellfit_table_options_set_drop_bad_rows(
     options: *mut TableOptions,
     drop_bad_rows: i32,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.drop_bad_rows, flag(drop_bad_rows)?))
+    guard(|| set(options, flag(drop_bad_rows)?, |options| &mut options.drop_bad_rows))
 }
 
 /// Sets the progress callback, or removes it with NULL.
@@ -159,10 +164,5 @@ pub unsafe extern "C" fn ellfit_table_options_set_progress(
     callback: ProgressCallback,
     context: *mut c_void,
 ) -> Status {
-    guard(|| set(&mut handle_mut(options)?.progress, progress(callback, context)))
-}
-
-fn set<T>(field: &mut T, value: T) -> Outcome {
-    *field = value;
-    Ok(())
+    guard(|| set(options, progress(callback, context), |options| &mut options.progress))
 }

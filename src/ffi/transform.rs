@@ -1,10 +1,12 @@
 //! New ellipsoids from old ones.
 
-use super::codes::{SCOPES, Status};
-use super::guard::{Outcome, guard};
+use super::call_status::{Outcome, Status, invalid};
+use super::codes::SCOPES;
+use super::guard::guard;
 use super::pointers::*;
+use super::sample_handle::SampleHandle;
 use crate::base::{limits, memory};
-use crate::{Ellipsoid, Measurement, Sample};
+use crate::{Ellipsoid, Measurement};
 
 /// Makes the shadow on the given coordinates, in the given order. It keeps the radius, and the
 /// level unless the lower rank makes that untrue.
@@ -114,9 +116,9 @@ pub unsafe extern "C" fn ellfit_ellipsoid_condition(
 pub unsafe extern "C" fn ellfit_ellipsoid_to_members(
     ellipsoid: *const Ellipsoid,
     variance_share: f64,
-    out: *mut *mut Sample<'static>,
+    out: *mut *mut SampleHandle,
 ) -> Status {
-    guard(|| give(out, || Ok(boxed(handle(ellipsoid)?.to_members(variance_share)?))))
+    guard(|| give(out, || Ok(boxed_sample(handle(ellipsoid)?.to_members(variance_share)?))))
 }
 
 /// Makes an ellipsoid from one ellipse for every pair of its `dim` coordinates. `pairs` holds two

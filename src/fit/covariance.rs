@@ -1,6 +1,7 @@
 //! The covariance method.
 
-use super::{Details, Fit, Found};
+use super::details::{Details, Found};
+use super::result::Fit;
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;

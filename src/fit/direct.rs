@@ -1,6 +1,5 @@
 //! The two steps of a plane, by themselves: the convex hull and the direct ellipse fit.
 
-use super::rows_from_frame;
 use crate::base::error::{Result, ensure, error};
 use crate::base::memory;
 use crate::base::work::Work;
@@ -8,8 +7,8 @@ use crate::ellipsoid::Ellipsoid;
 use crate::frame::PrincipalFrame;
 use crate::linalg::Matrix;
 use crate::options::DEFAULT_RANK_TOLERANCE;
-use crate::plane::ellipse;
 use crate::plane::hull::{self, Point};
+use crate::plane::{Segment, ellipse};
 use crate::sample::{Cloud, Sample};
 
 /// The rows at the strict vertices of a two-column sample's convex hull, counter-clockwise from the
@@ -42,10 +41,8 @@ pub fn convex_hull(sample: &Sample<'_>) -> Result<Vec<usize>> {
 pub fn fit_ellipse(sample: &Sample<'_>) -> Result<Ellipsoid> {
     let (_, frame, whitened) = whiten(sample)?;
     let (center, factor) = if frame.rank() == 1 {
-        let [low, high] = whitened
-            .iter()
-            .fold([f64::MAX, f64::MIN], |[low, high], point| [low.min(point[0]), high.max(point[0])]);
-        (vec![low.midpoint(high)], Matrix::new(1, 1, &[(high - low) / 2.0])?)
+        let segment = Segment::around(whitened.iter().map(|point| point[0]));
+        (vec![segment.center], Matrix::new(1, 1, &[segment.half_length])?)
     } else {
         ensure!(
             ellipse::has_five_distinct(&whitened),
@@ -62,7 +59,7 @@ pub fn fit_ellipse(sample: &Sample<'_>) -> Result<Ellipsoid> {
         let factor = best.factor();
         (best.center.as_slice().to_vec(), Matrix::from_fn(2, 2, |i, j| factor[(i, j)])?)
     };
-    let rows = rows_from_frame(&frame, &factor, 1.0)?;
+    let rows = frame.ellipsoid_rows(&factor, 1.0)?;
     Ellipsoid::of_rows(
         sample.shared_names().clone(),
         frame.point_at(&center),

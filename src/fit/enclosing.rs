@@ -1,6 +1,6 @@
 //! The enclosing method, with its certificate.
 
-use super::{Details, Found, rows_from_frame};
+use super::details::{Details, EnclosingFit, Found};
 use crate::base::error::{Result, error};
 use crate::base::work::Work;
 use crate::ellipsoid::{Ellipsoid, INSIDE};
@@ -9,18 +9,6 @@ use crate::frame::PrincipalFrame;
 use crate::linalg::Matrix;
 use crate::options::Options;
 use crate::sample::Cloud;
-
-/// What the enclosing method gives besides its ellipsoid, which [contains](Ellipsoid::contains)
-/// every point.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct EnclosingFit {
-    /// The rows that hold the ellipsoid in place, in order.
-    pub support: Vec<usize>,
-    /// A proven bound: the volume is at most `1 + volume_excess` times the least possible. For a
-    /// flat sample the volumes are those within its subspace.
-    pub volume_excess: f64,
-}
 
 pub(super) fn fit(
     cloud: &Cloud<'_>,
@@ -43,7 +31,7 @@ pub(super) fn fit(
             enclosing::enclose(&frame.leading(rank).columns(cloud, work)?, tolerance, work)?
         }
     };
-    let (names, rows) = (cloud.sample.shared_names().clone(), rows_from_frame(frame, &factor, 1.0)?);
+    let (names, rows) = (cloud.sample.shared_names().clone(), frame.ellipsoid_rows(&factor, 1.0)?);
     let mut ellipsoid = Ellipsoid::of_rows(names, frame.point_at(&center), rows, None, options.rank_cut())?;
 
     // Going back to the user's coordinates rounds, so the proof is repeated there, with the test

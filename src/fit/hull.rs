@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use nalgebra::Vector2;
 
-use super::{Details, Found, rows_from_frame};
-use crate::assemble::{Assembled, Consistency, Reference, Verdict};
+use super::details::{Details, Found, HullFit, Planes};
+use crate::assemble::{Assembled, Reference, Verdict};
 use crate::base::error::{Result, ensure};
+use crate::base::pairs::pair_index;
 use crate::base::warning::{Warning, WarningKind};
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
@@ -14,7 +15,7 @@ use crate::enclosing;
 use crate::frame::{InputFrame, PrincipalFrame};
 use crate::linalg::{Cholesky, Matrix};
 use crate::options::{Components, Contour, Frame, LEAST_RANK_TOLERANCE, Options, Scope, Selection};
-use crate::plane::{self, Axes, PlaneFit, Rule, pair_index};
+use crate::plane::{self, Rule};
 use crate::sample::Cloud;
 
 /// By default, components shorter than this fraction of the longest are taken for rounding.
@@ -22,31 +23,6 @@ const SHORTEST_COMPONENT: f64 = 1e-3;
 
 /// The noise of the assembled shape grows with the dimension, so each component needs this many points.
 const POINTS_PER_COMPONENT: f64 = 10.0;
-
-/// What the hull method gives besides its ellipsoid.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct HullFit {
-    /// The number of frame coordinates in whose planes hulls were fitted.
-    pub components: usize,
-    /// Their share of the standardised variance.
-    pub variance_share: f64,
-    /// The share of the reference ellipsoid that was mixed in, if repair was asked for.
-    pub repair: Option<f64>,
-    /// How well the planes agree, if there is more than one.
-    pub consistency: Option<Consistency>,
-    pub(super) planes: Arc<Planes>,
-}
-
-/// The planes of a fit, and how they were made.
-#[derive(Debug)]
-pub(super) struct Planes {
-    pub frame: Arc<PrincipalFrame>,
-    pub input: Option<InputFrame>,
-    pub count: usize,
-    pub rule: Rule,
-    pub fits: Vec<PlaneFit>,
-}
 
 pub(super) fn fit(
     cloud: &Cloud<'_>,
@@ -89,7 +65,7 @@ pub(super) fn fit(
     let may_be_a_sliver = verdict.warning.is_some();
     warnings.extend(verdict.warning);
 
-    let mut rows = rows_from_frame(frame, &verdict.factor, fitted_radius_squared.sqrt())?;
+    let mut rows = frame.ellipsoid_rows(&verdict.factor, fitted_radius_squared.sqrt())?;
     if let Some(contour) = contour {
         rows.scale_rows(|_| (contour.radius_squared / fitted_radius_squared).sqrt());
     }
@@ -136,15 +112,6 @@ pub(crate) fn component_count(cloud: &Cloud<'_>, frame: &PrincipalFrame, options
 }
 
 impl Planes {
-    pub fn axes(&self) -> Axes<'_> {
-        match &self.input {
-            Some(input) => {
-                Axes { projection: input.projection(&self.frame), loadings: Some(&input.loadings) }
-            }
-            None => Axes { projection: self.frame.leading(self.count), loadings: None },
-        }
-    }
-
     /// The assembled ellipsoid, in the principal frame.
     fn assemble(&self) -> Result<Assembled> {
         let whitened = |i, j| self.fits[pair_index(i, j)].ellipse;
@@ -189,7 +156,7 @@ impl Planes {
         let segment = plane::fit_line(cloud, self.frame.leading(1), self.rule, work)?;
         verdict.center.push(segment.center);
         verdict.factor[(0, 0)] = segment.half_length;
-        Ok((verdict, Some(segment.left_out)))
+        Ok((verdict, Some(cloud.len() - segment.count)))
     }
 
     fn enclosing_warning(&self) -> Option<Warning> {

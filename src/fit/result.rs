@@ -1,18 +1,10 @@
 //! What a fit returns.
 
-use super::{EnclosingFit, Found, HullFit, RobustFit};
+use super::details::{Details, EnclosingFit, Found, HullFit, RobustFit};
 use crate::base::warning::{Warning, WarningKind};
 use crate::ellipsoid::Ellipsoid;
-
-use crate::options::Method;
-
-#[derive(Clone, Debug)]
-pub(super) enum Details {
-    Covariance,
-    Hull(HullFit),
-    Enclosing(EnclosingFit),
-    Robust(RobustFit),
-}
+use crate::options::{Method, Options};
+use crate::sample::Sample;
 
 /// An ellipsoid, the usual errors, and how far to trust them. It does not borrow the sample.
 #[derive(Clone, Debug)]
@@ -39,6 +31,11 @@ impl Fit {
         }
 
         Self { ellipsoid, calibration: None, n_points, central, errors, details, warnings }
+    }
+
+    /// Adds the sample's own warnings, and drops those that are silenced.
+    pub(crate) fn with_doubts_about(self, sample: &Sample<'_>, options: &Options) -> Self {
+        Self { warnings: options.heard(sample.warnings().into_iter().chain(self.warnings)), ..self }
     }
 
     /// The fitted ellipsoid.

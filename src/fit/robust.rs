@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Details, Found};
+use super::details::{Details, Found, RobustFit};
 use crate::base::error::{Result, ensure};
 use crate::base::gaussian::{chi2_cdf, chi2_quantile};
 use crate::base::memory;
@@ -16,18 +16,6 @@ use crate::sample::Cloud;
 
 /// The contour inside which points are kept for the second estimate, and outside which they are outliers.
 const KEPT: f64 = 0.975;
-
-/// What the robust method gives besides its ellipsoid.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct RobustFit {
-    /// The rows outside the 97.5% contour of the robust estimate, in order.
-    pub outliers: Vec<usize>,
-    /// The rows of the raw subset, in order.
-    pub subset: Vec<usize>,
-    /// The logarithm of the determinant of their covariance (divisor h − 1); −∞ if they are flat.
-    pub log_determinant: f64,
-}
 
 struct Fitter<'a> {
     options: &'a Options,
@@ -43,7 +31,7 @@ pub(super) fn fit(
     ensure!(
         cloud.weights().is_none(),
         NotApplicable,
-        "the robust method counts points, so it takes no unequal weights; leave out --weights, or use another --method"
+        "the robust method counts points, so it takes no unequal weights; leave them out, or use another --method"
     );
     let fitter = Fitter { options, work };
     let (pool, subset, raw) = fitter.raw_estimate(cloud, frame)?;
@@ -127,7 +115,7 @@ impl Fitter<'_> {
             len > rank + 1,
             TooFewPoints,
             "any subset of {len} points in {rank} dimensions is flat, so none is an outlier; the robust method needs \
-             at least {} points, or fewer --columns",
+             at least {} points, or fewer columns",
             rank + 2
         );
         let least = (rank + 1).max(2);

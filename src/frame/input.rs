@@ -1,6 +1,7 @@
 //! The paper's frame: the columns as given, merely standardised.
 
-use super::{PrincipalFrame, Projection};
+use super::principal::PrincipalFrame;
+use super::projection::Projection;
 use crate::base::error::{Result, ensure};
 use crate::linalg::Matrix;
 

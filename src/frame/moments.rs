@@ -1,6 +1,7 @@
 //! The mean and the covariance, in one pass over the points.
 
-use super::{Projection, reciprocals};
+use super::projection::Projection;
+use super::scales::reciprocals;
 use crate::base::error::{Result, ensure};
 use crate::base::limits;
 use crate::base::work::{Job, Work};
@@ -55,7 +56,6 @@ impl Moments {
 pub(super) fn check_errors(cloud: &Cloud<'_>, errors: &[f64]) -> Result<()> {
     for (j, &error) in errors.iter().enumerate().filter(|(_, error)| !limits::EXTENT.contains(error)) {
         if error != 0.0 || (1..cloud.len()).any(|point| cloud.value(point, j) != cloud.value(0, j)) {
-            // A borrowed array may have been refilled since it was checked.
             cloud.sample.check_finite()?;
             limits::check_extent(error, &cloud.sample.names()[j])?;
         }
@@ -99,7 +99,7 @@ fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
     ensure!(
         divisor > 1e-15,
         TooFewPoints,
-        "one point has all the weight, to double precision, so there is no spread to measure; check --weights"
+        "one point has all the weight, to double precision, so there is no spread to measure; check the weights"
     );
     Ok(divisor)
 }

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
-use super::vectorized;
+use super::dispatch::vectorized;
 
 /// The number of evenly spaced directions in which [`extremes`] looks.
 pub(crate) const DIRECTIONS: usize = 32;

@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::vectorized;
+use super::dispatch::vectorized;
 
 /// Rows of equal padded length, stored one after another.
 #[derive(Clone, Copy)]

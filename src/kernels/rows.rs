@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::vectorized;
+use super::dispatch::vectorized;
 
 /// Whether no value is infinite or NaN. The slice needs no padding.
 pub(crate) fn all_finite(values: &[f64]) -> bool {

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use fearless_simd::prelude::*;
 
-use super::vectorized;
+use super::dispatch::vectorized;
 
 /// `keys ← x² + y²`.
 pub(crate) fn squared_radii(x: &[f64], y: &[f64], keys: &mut [f64]) {

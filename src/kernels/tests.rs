@@ -1,18 +1,9 @@
 //! Every kernel against its definition, on every instruction set that this processor has.
 
-use std::cell::Cell;
-
 use fearless_simd::Level;
 
+use super::dispatch::FORCED;
 use super::*;
-
-thread_local! {
-    static FORCED: Cell<Option<Level>> = const { Cell::new(None) };
-}
-
-pub(super) fn level() -> Level {
-    FORCED.get().unwrap_or_else(Level::new)
-}
 
 fn on_every_level(check: impl Fn()) {
     let best = Level::new();

@@ -3,7 +3,7 @@
 use fearless_simd::f64x4;
 use fearless_simd::prelude::*;
 
-use super::vectorized;
+use super::dispatch::vectorized;
 
 /// `out[j * out_stride + p] ← values[p * stride + j] − origin[j]` for `p < count`, in blocks of
 /// 4 × 4. `count` must be a multiple of 4, and `origin` and `stride` at least 4.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Matrix;
+use super::matrix::Matrix;
 use crate::base::error::Result;
 use crate::kernels;
 

@@ -1,6 +1,6 @@
 //! Triangular factors of positive matrices.
 
-use super::Matrix;
+use super::matrix::Matrix;
 use crate::base::error::Result;
 use crate::kernels::{self, padded};
 

@@ -1,6 +1,6 @@
 //! The symmetric eigenproblem: Householder reflections, then implicit QR steps.
 
-use super::Matrix;
+use super::matrix::Matrix;
 use crate::base::error::{Result, ensure};
 use crate::base::work::Work;
 use crate::kernels::{self, padded};

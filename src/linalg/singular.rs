@@ -1,7 +1,8 @@
 //! Singular values and right singular vectors that stay accurate when the matrix is ill conditioned.
 
 use super::cholesky::pivoted_factor;
-use super::{Eigen, Matrix};
+use super::eigen::Eigen;
+use super::matrix::Matrix;
 use crate::base::error::{Result, error};
 use crate::base::work::Work;
 use crate::kernels;

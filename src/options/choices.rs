@@ -1,4 +1,4 @@
-//! The methods and their variants.
+//! The options that are a choice among names.
 
 use std::fmt;
 use std::str::FromStr;
@@ -53,6 +53,30 @@ choice! {
         Principal = "principal",
         /// The columns as given, as in the paper.
         Input = "input",
+    }
+}
+
+choice! {
+    /// What separates the cells of a table.
+    Delimiter {
+        /// One tab.
+        Tab = "tab",
+        /// A semicolon.
+        Semicolon = "semicolon",
+        /// A comma.
+        Comma = "comma",
+        /// Any run of spaces and tabs.
+        Blanks = "blanks",
+    }
+}
+
+choice! {
+    /// The decimal mark of a table.
+    Decimal {
+        /// As in 1.5.
+        Point = "point",
+        /// As in 1,5.
+        Comma = "comma",
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a level and a scope to the radius of a Gaussian contour.
 
-use super::{Options, Scope};
+use super::choices::Scope;
+use super::computation::Options;
 use crate::base::gaussian::{ONE_SIGMA, chi2_quantile};
 
 /// The Gaussian contour that an ellipsoid stands for.

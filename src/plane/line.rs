@@ -1,17 +1,27 @@
 //! The hull method for a cloud of rank 1, which has no planes.
 
-use super::select::{self, Points, Rule, Selector};
+use super::points::Points;
+use super::select::{self, Rule, Selector};
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::frame::Projection;
 use crate::linalg::Matrix;
 use crate::sample::Cloud;
 
-/// The stretch between the extreme selected points.
+/// The stretch between the extreme points on a line.
 pub(crate) struct Segment {
     pub center: f64,
     pub half_length: f64,
-    pub left_out: usize,
+    /// The points that it was drawn around.
+    pub count: usize,
+}
+
+impl Segment {
+    pub fn around(positions: impl Iterator<Item = f64>) -> Self {
+        let (low, high, count) = positions
+            .fold((f64::MAX, f64::MIN, 0), |(low, high, count), x| (low.min(x), high.max(x), count + 1));
+        Self { center: low.midpoint(high), half_length: (high - low) / 2.0, count }
+    }
 }
 
 /// `line` gives the one whitened coordinate.
@@ -29,10 +39,6 @@ pub(crate) fn fit_line(
         &rule,
     )?;
     let selected = x.row(0).iter().zip(selector.keys.iter()).filter(|(_, key)| **key <= limit);
-    let (low, high, count) = selected
-        .fold((f64::MAX, f64::MIN, 0), |(low, high, count), (&x, _)| (low.min(x), high.max(x), count + 1));
-    if low >= high {
-        return Err(select::too_few_points());
-    }
-    Ok(Segment { center: low.midpoint(high), half_length: (high - low) / 2.0, left_out: cloud.len() - count })
+    let segment = Segment::around(selected.map(|(&x, _)| x));
+    if segment.half_length > 0.0 { Ok(segment) } else { Err(select::too_few_points()) }
 }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
 use super::hull::{self, Point};
-use super::select::Points;
+use super::points::Points;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::kernels::{self, DIRECTIONS, HalfPlane, LANES, padded};

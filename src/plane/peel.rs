@@ -5,7 +5,7 @@
 //! costs only the nodes above its vertices.
 
 use super::hull::{self, Point};
-use super::select::{Points, TIE};
+use super::points::{Points, TIE};
 use crate::base::error::Result;
 use crate::base::memory;
 

@@ -2,17 +2,14 @@
 //!
 //! Every rule gives each point a key, and a limit: the points with keys up to it are selected.
 
-use super::hull::Point;
 use super::peel::Peeler;
-use super::quantile::{self, Guess};
+use super::points::{Points, TIE};
 use crate::base::error::{Error, Result, error};
 use crate::base::gaussian::chi2_cdf;
 use crate::base::memory::{self, Aligned};
 use crate::kernels;
 use crate::options::Selection;
-
-/// Distances that agree this well are equal.
-pub(super) const TIE: f64 = 1e-12;
+use crate::quantile::{self, Guess};
 
 /// Keeps the rounding of a fraction such as 0.9 from asking for one point more.
 const FRACTION_SLACK: f64 = 1e-9;
@@ -36,25 +33,6 @@ impl Rule {
             band,
             fraction: chi2_cdf(radius_squared, rank.clamp(1, 2)) - FRACTION_SLACK,
         }
-    }
-}
-
-/// The points of one plane, in padded slices.
-#[derive(Clone, Copy)]
-pub(crate) struct Points<'a> {
-    /// With `y`, coordinates in which the cloud has mean 0 and unit covariance.
-    pub x: &'a [f64],
-    pub y: &'a [f64],
-    /// The plane's second coordinate, standardised but still correlated with `x`.
-    pub second: &'a [f64],
-    pub len: usize,
-    pub weights: Option<&'a [f64]>,
-}
-
-impl Points<'_> {
-    #[inline]
-    pub fn at(&self, point: usize) -> Point {
-        [self.x[point], self.y[point]]
     }
 }
 

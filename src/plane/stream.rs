@@ -7,16 +7,18 @@
 
 use std::ops::RangeInclusive;
 
+use super::axes::Axes;
+use super::fitter::{PlaneFit, PlaneFitter, STAGE};
 use super::outline::{Gathered, ring_ratio};
-use super::quantile::Guess;
-use super::select::{gaussian_guess, points_to_keep};
-use super::sweep::STAGE;
-use super::{Axes, PlaneFit, PlaneFitter, Points, Rule, pairs};
+use super::points::Points;
+use super::select::{Rule, Selector, gaussian_guess, points_to_keep};
 use crate::base::error::Result;
+use crate::base::pairs::pairs;
 use crate::base::work::{Job, Work};
 use crate::frame::Projection;
 use crate::kernels::{self, padded};
 use crate::options::Selection;
+use crate::quantile::Guess;
 use crate::sample::{Cloud, TILE, tiles};
 
 /// The bracket's half-width, in standard deviations of the subsample's quantile.
@@ -100,7 +102,7 @@ fn brackets(
     work.map(
         job,
         planes.len(),
-        || Ok(super::Selector::default()),
+        || Ok(Selector::default()),
         |selector, plane| {
             let (x, y) = (columns.padded_row(planes[plane].0), columns.padded_row(planes[plane].1));
             selector.set_radii(&Points { x, y, second: y, len, weights: None })?;

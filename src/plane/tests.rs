@@ -3,11 +3,11 @@
 use rand_distr::{Distribution, StandardNormal};
 
 use super::outline::{Outliner, ring_ratio};
-use super::quantile::{Guess, nth_least};
 use super::*;
 use crate::base::random;
 use crate::base::work::Work;
 use crate::frame::PrincipalFrame;
+use crate::options::Selection;
 use crate::sample::{Cloud, Sample};
 
 fn rule() -> Rule {
@@ -69,23 +69,5 @@ fn streaming_gives_the_same_bits_or_leaves_the_plane() {
         assert!(
             streamed.iter().zip(&stored).all(|(streamed, stored)| streamed.is_none() || streamed == stored)
         );
-    }
-}
-
-#[test]
-fn a_quantile_is_exact_however_bad_the_guess() {
-    for (seed, key) in [0.0, 0.5, 2.0, 1e-300, 1e300].into_iter().cycle().take(100).enumerate() {
-        let sample = skewed(seed, 1 + 5 * seed, 1, 2.0);
-        let coarse = |value: f64| if seed % 2 == 0 { value.round() } else { value };
-        let mut sorted: Vec<f64> = (0..sample.n_rows()).map(|row| coarse(sample.value(row, 0))).collect();
-        let mut keys = sorted.clone();
-        keys.resize(kernels::padded(sorted.len()), f64::INFINITY);
-        sorted.sort_by(f64::total_cmp);
-        for rank in [1, sorted.len().div_ceil(2), sorted.len()] {
-            assert_eq!(
-                nth_least(&keys, rank, Guess { key, spacing: 0.01 }, &mut Vec::new()),
-                Ok(sorted[rank - 1])
-            );
-        }
     }
 }

@@ -7,7 +7,7 @@ use crate::base::memory::{self, Aligned};
 use crate::base::random::{self, Generator};
 use crate::kernels::{self, LANES, padded};
 use crate::linalg::{Cholesky, Matrix};
-use crate::plane::quantile::{Guess, nth_least};
+use crate::quantile::{Guess, nth_least};
 
 /// A subset's mean and covariance, with the subset's size as the divisor.
 pub(super) struct Estimate {

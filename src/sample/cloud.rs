@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Sample;
+use super::rows::Sample;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
 use crate::kernels::{self, padded};

@@ -5,9 +5,10 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::Sample;
+use super::rows::Sample;
 use crate::base::error::{Error, Result};
-use crate::table::{self, Reading, Table, TableOptions};
+use crate::options::TableOptions;
+use crate::table::{self, Reading, Table};
 
 impl Sample<'static> {
     /// Reads a table with one row for each point or member, as people and programs save them.
@@ -26,16 +27,19 @@ impl Sample<'static> {
     }
 
     fn of_table(mut stream: impl Read, size: u64, name: &str, options: &TableOptions) -> Result<Self> {
-        let Table { values, names, weights, members, reading } =
-            table::read(&mut stream, size, name, options)?;
-        let build = || {
-            let mut sample = Self::new(values, names.len())?;
-            sample.set_names(names)?;
-            sample.set_members(members)?;
-            weights.map(|weights| sample.set_weights(&weights)).transpose()?;
-            Ok(Self { reading: Some(Arc::new(reading)), ..sample })
-        };
-        build().map_err(|error: Error| error.at(name))
+        let read = table::read(&mut stream, size, name, options)
+            .and_then(|table| Self::assemble(table).map_err(|error| error.at(name)));
+        read.map_err(Error::of_table)
+    }
+
+    fn assemble(
+        Table { values, names, has_header, weights, members, clues, reading }: Table,
+    ) -> Result<Self> {
+        let mut sample = Self::new(values, names.len())?;
+        sample.set_names(names)?;
+        members.map(|members| sample.set_members(members)).transpose()?;
+        weights.map(|weights| sample.set_weights(&weights)).transpose()?;
+        Ok(Self { reading: Some(Arc::new(reading)), is_named: has_header, clues, ..sample })
     }
 }
 

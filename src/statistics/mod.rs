@@ -1,56 +1,12 @@
-//! What can be said about a sample or an ellipsoid, beyond the fit.
+//! What can be said about a sample, beyond the fit.
 
-mod condition;
-mod export;
+mod draws;
+mod interval;
 mod intervals;
 mod normality;
 mod reconstruct;
 
-pub use condition::{Conditioned, Measurement};
+pub use interval::Interval;
 pub use intervals::{Intervals, intervals};
 pub use normality::{LevelComparison, Normality, Statistic, normality};
 pub use reconstruct::{Assembly, Reconstruction, assemble, reconstruct};
-
-use crate::base::error::{Result, ensure};
-use crate::sample::{Cloud, Sample};
-
-const DEFAULT_SIMULATIONS: usize = 999;
-
-/// With fewer points, neither a test nor an interval means anything.
-const FEWEST_POINTS: usize = 20;
-
-/// A value, and a range that goes with it.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-pub struct Interval {
-    /// What the sample gives.
-    pub value: f64,
-    /// The lower end of the range.
-    pub low: f64,
-    /// The upper end.
-    pub high: f64,
-}
-
-/// The points of a sample, if they can stand for independent draws from one distribution.
-fn random_draws<'a>(sample: &'a Sample<'a>, purpose: &str) -> Result<Cloud<'a>> {
-    let members = sample.members();
-    ensure!(
-        !members.is_hessian(),
-        NotApplicable,
-        "{members} members are built from an assumed Gaussian, not drawn at random, so {purpose} would mean nothing; use \
-         a set of replicas"
-    );
-    let cloud = Cloud::of(sample)?;
-    ensure!(
-        cloud.weights().is_none(),
-        NotApplicable,
-        "points of unequal weight are not independent draws from their distribution, so {purpose} would not be valid; \
-         unweight or thin the sample first"
-    );
-    ensure!(
-        cloud.len() >= FEWEST_POINTS,
-        TooFewPoints,
-        "{} points are too few for {purpose}; at least {FEWEST_POINTS} are needed",
-        cloud.len()
-    );
-    Ok(cloud)
-}

@@ -5,11 +5,12 @@ use nalgebra::{Matrix2, Vector2};
 use crate::assemble::{Assembled, Consistency};
 use crate::base::error::{Error, Result, ensure, error};
 use crate::base::names::Names;
+use crate::base::pairs::{pair_index, pairs};
 use crate::base::{limits, memory};
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::reciprocals;
 use crate::linalg::{Cholesky, Matrix, pivoted_factor};
-use crate::plane::{Ellipse, pair_index, pairs};
+use crate::plane::Ellipse;
 
 /// An ellipsoid from its ellipses in the coordinate planes.
 #[derive(Clone, Debug)]

@@ -3,21 +3,7 @@
 use std::borrow::Cow;
 
 use super::lines::decode;
-use crate::base::choice::choice;
-
-choice! {
-    /// What separates the cells of a table.
-    Delimiter {
-        /// One tab.
-        Tab = "tab",
-        /// A semicolon.
-        Semicolon = "semicolon",
-        /// A comma.
-        Comma = "comma",
-        /// Any run of spaces and tabs.
-        Blanks = "blanks",
-    }
-}
+use crate::options::Delimiter;
 
 impl Delimiter {
     /// `None` for runs of blanks.

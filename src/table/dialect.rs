@@ -1,13 +1,14 @@
 //! The delimiter and the decimal mark, as the top of the file shows them.
 
-use super::TableOptions;
-use super::cells::{self, Delimiter};
+use super::cells;
 use super::lines::{Lines, decode};
 use super::member_type::Statement;
-use super::number::{self, Decimal, Notation};
+use super::number::{self, Notation};
 use crate::base::error::{Result, ensure, error};
 use crate::base::names::excerpt;
 use crate::base::{limits, memory};
+use crate::options::TableOptions;
+use crate::options::{Decimal, Delimiter};
 
 /// A line that is neither empty nor a comment.
 pub(super) struct Line {

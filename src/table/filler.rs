@@ -1,12 +1,11 @@
 //! Adding lines to a grid.
 
-use super::TableOptions;
 use super::cells::{self, Cell};
 use super::dialect::Dialect;
 use super::grid::{Column, Grid};
-use super::number;
 use crate::base::error::{Result, ensure};
 use crate::base::{limits, memory};
+use crate::options::TableOptions;
 
 pub(super) struct Filler<'a> {
     pub grid: Grid,
@@ -24,7 +23,7 @@ impl Filler<'_> {
     pub fn add_plain(&mut self, line: &[u8]) -> Result<bool> {
         let Self { grid, dialect, options, .. } = self;
         if options.transpose
-            || dialect.notation.decimal != number::Decimal::Point
+            || dialect.notation.decimal != crate::options::Decimal::Point
             || grid.rows >= limits::POINTS
         {
             return Ok(false);

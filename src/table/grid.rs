@@ -1,7 +1,6 @@
 //! All cells as numbers, before the columns have roles.
 
-use super::TableOptions;
-use super::cells::{self, Cell, Delimiter};
+use super::cells::{self, Cell};
 use super::dialect::{Dialect, Top};
 use super::filler::Filler;
 use super::header::Layout;
@@ -14,6 +13,8 @@ use crate::base::error::{Result, ensure};
 use crate::base::names::{default_name, excerpt};
 use crate::base::work::Work;
 use crate::base::{limits, memory};
+use crate::options::Delimiter;
+use crate::options::TableOptions;
 
 /// A cell that holds no number.
 #[derive(Clone)]
@@ -167,7 +168,7 @@ fn describe_form(
     };
     let remarks = [
         (layout.width > 1, separated),
-        (dialect.notation.decimal == number::Decimal::Comma, "decimal commas".to_owned()),
+        (dialect.notation.decimal == crate::options::Decimal::Comma, "decimal commas".to_owned()),
         (source.is_utf16(), "UTF-16".to_owned()),
         (layout.is_windows_1252, "text read as Windows-1252".to_owned()),
         (layout.header.is_none(), "no header".to_owned()),

@@ -1,12 +1,13 @@
 //! Which of the top lines is the header, and where the numbers start.
 
-use super::TableOptions;
-use super::cells::{Cell, Delimiter};
+use super::cells::Cell;
 use super::dialect::{Dialect, Line, Top};
 use super::number::{self, counts_up_from};
 use super::survey::{Survey, has_quoted_label};
 use crate::base::error::{Error, Result, error};
 use crate::base::names::excerpt;
+use crate::options::Delimiter;
+use crate::options::TableOptions;
 
 /// Names of a column that numbers the members of a set, in lower case and without punctuation.
 const MEMBER_NAMES: [&str; 7] = ["member", "members", "mem", "imem", "imember", "pdfmember", "memberid"];

@@ -2,11 +2,12 @@
 
 use super::grid::Grid;
 use super::header::Naming;
+use super::info;
 use super::lines::decode;
-use super::{TableOptions, info};
 use crate::base::error::{Error, ErrorKind, Result, ensure, error};
 use crate::base::names::excerpt;
 use crate::members::Members;
+use crate::options::TableOptions;
 
 /// What a file says about a set's members, in LHAPDF's keys.
 #[derive(Default)]
@@ -45,8 +46,7 @@ impl Statement {
         let no_number = || error!(Parse, "{key} is {:?}, which is not a number; mend it", excerpt(value));
         match key {
             "ErrorType" => {
-                let members =
-                    value.parse().map_err(|error: Error| Error::new(ErrorKind::Parse, error.to_string()))?;
+                let members = value.parse().map_err(|error: Error| error.with_kind(ErrorKind::Parse))?;
                 set_once(&mut self.members, members, key)
             }
             "ErrorConfLevel" => {

@@ -1,17 +1,7 @@
 //! From a cell to a number.
 
 use super::lines::decode;
-use crate::base::choice::choice;
-
-choice! {
-    /// The decimal mark of a table.
-    Decimal {
-        /// As in 1.5.
-        Point = "point",
-        /// As in 1,5.
-        Comma = "comma",
-    }
-}
+use crate::options::Decimal;
 
 /// What programs write for a value that they do not have, in lower case.
 const MISSING: [&str; 12] =

@@ -2,6 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::warning::Warning;
 
 /// Many short texts in one allocation.
 #[derive(Debug, Default)]
@@ -27,6 +28,7 @@ impl Labels {
 #[derive(Debug)]
 pub struct Reading {
     pub(super) summary: String,
+    pub(crate) warnings: Vec<Warning>,
     pub(super) dropped_rows: usize,
     pub(super) label_column: Option<(String, Labels)>,
 }

@@ -7,11 +7,12 @@ use super::header::Naming;
 use super::lookup::{find_column, find_columns};
 use super::number::{counts_up_from, starts_like_a_value};
 use super::reading::{Labels, Reading};
-use super::{Table, TableOptions, member_type};
+use super::{Table, member_type};
 use crate::base::error::{Result, ensure, error};
 use crate::base::names::excerpt;
 use crate::base::{limits, memory};
-use crate::members::Members;
+use crate::members::{Clues, LARGEST_SET, Members, Pairs, counts_from_zero};
+use crate::options::TableOptions;
 
 /// A column that counts up by one over this many rows is no observable.
 const SUSPICIOUS_ROWS: usize = 10;
@@ -26,12 +27,12 @@ struct Roles {
 }
 
 pub(super) fn assign(grid: Grid, name: &str, options: &TableOptions) -> Result<Table> {
-    let at_file = |error: crate::Error| error.at(name);
+    let at_file = |error: crate::base::error::Error| error.at(name);
     let roles = Roles::of(&grid, options).map_err(at_file)?;
     let mut remarks = Vec::new();
     let members = member_type::resolve(&grid.statement, grid.rows, options, &mut remarks).map_err(at_file)?;
     member_type::check_numbering(&grid, members.as_ref(), &mut remarks).map_err(at_file)?;
-    let members = members.unwrap_or_default();
+    let (stated, members) = (members.clone(), members.unwrap_or_default());
 
     let used: Vec<usize> = roles.coordinates.iter().copied().chain(roles.weights).collect();
     let dropped = bad_rows(&grid, &used, name, options)?;
@@ -44,8 +45,28 @@ pub(super) fn assign(grid: Grid, name: &str, options: &TableOptions) -> Result<T
     let names = distinct_names(&grid.columns, &roles.coordinates, &mut remarks);
 
     let summary = summarise(&grid, &roles, &members, dropped.len(), &remarks);
-    let reading = Reading { summary, dropped_rows: dropped.len(), label_column };
-    Ok(Table { values: compact(grid, &roles.coordinates, &dropped), names, weights, members, reading })
+    let reading = Reading { summary, warnings: Vec::new(), dropped_rows: dropped.len(), label_column };
+    let (clues, has_header) =
+        (member_clues(&grid, &roles), grid.columns.iter().any(|column| column.name.is_some()));
+    let values = compact(grid, &roles.coordinates, &dropped);
+    Ok(Table { values, names, has_header, weights, members: stated, clues, reading })
+}
+
+/// What all the columns, used or not, say about the member type.
+fn member_clues(grid: &Grid, roles: &Roles) -> Clues {
+    if grid.rows > LARGEST_SET {
+        return Clues::default();
+    }
+    let width = grid.columns.len();
+    let counter = (0..width).find(|&column| counts_from_zero(grid.column(column))).map(|column| {
+        match grid.columns[column].name.as_deref() {
+            None | Some("") => format!("column {}", column + 1),
+            Some(name) => format!("the column {:?}", excerpt(name)),
+        }
+    });
+    let value =
+        |row, column| if roles.label == Some(column) { 0.0 } else { grid.values[row * width + column] };
+    Clues { counter, pairs: Some(std::sync::Arc::new(Pairs::of(grid.rows, width, value))) }
 }
 
 impl Roles {

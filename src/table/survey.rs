@@ -1,11 +1,12 @@
 //! What the rows look like, and how a line of names can be split to match them.
 
-use super::cells::{self, Cell, Delimiter};
+use super::cells::{self, Cell};
 use super::dialect::{Dialect, Line, Top};
 use super::lines::decode;
 use super::number::{self, counts_up_from};
 use crate::base::error::{Result, ensure};
 use crate::base::names::excerpt;
+use crate::options::Delimiter;
 
 pub(super) struct Survey<'a> {
     top: &'a Top,

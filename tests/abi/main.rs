@@ -28,6 +28,15 @@ fn the_committed_header_is_what_cbindgen_writes() {
 #[allow(unsafe_code)]
 fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
     unsafe extern "C" {
+        fn ellfit_sample_view(
+            values: *const f64,
+            len: usize,
+            n_points: usize,
+            dim: usize,
+            point_stride: usize,
+            coord_stride: usize,
+            out: *mut *mut c_void,
+        ) -> i32;
         fn ellfit_fit(sample: *const c_void, options: *const c_void, out: *mut *mut c_void) -> i32;
         fn ellfit_result_free(result: *mut c_void);
         safe fn ellfit_last_error() -> *const c_char;
@@ -44,14 +53,14 @@ fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
     std::panic::set_hook(Box::new(|info| {
         eprintln!("the host's hook saw: {}", info.payload().downcast_ref::<&str>().unwrap_or(&"?"))
     }));
-    let (sample, mut options) =
-        (ellfit::Sample::new(vec![1.0, 2.0, 4.0, 8.0], 1).unwrap(), ellfit::Options::default());
+    let (values, mut sample, mut options) = ([1.0, 2.0, 4.0, 8.0], null_mut(), ellfit::Options::default());
     options.progress = Some(ellfit::Progress::new(|_, _| panic!("forced")));
     let mut result = null_mut();
     // SAFETY: the pointers are to live objects of the types that the handles stand for.
     unsafe {
+        assert_eq!(ellfit_sample_view(values.as_ptr(), 4, 4, 1, 1, 1, &mut sample), 0);
         assert_eq!(
-            (ellfit_fit(from_ref(&sample).cast(), from_ref(&options).cast(), &mut result), result),
+            (ellfit_fit(sample, from_ref(&options).cast(), &mut result), result),
             (ELLFIT_ERROR_INTERNAL, null_mut())
         );
         assert!(
@@ -60,7 +69,7 @@ fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
                 .unwrap()
                 .starts_with("ellfit_fit: internal error (forced)")
         );
-        assert_eq!(ellfit_fit(from_ref(&sample).cast(), null_mut(), &mut result), 0);
+        assert_eq!(ellfit_fit(sample, null_mut(), &mut result), 0);
         ellfit_result_free(result);
     }
     assert!(std::panic::catch_unwind(|| panic!("not ours")).is_err());

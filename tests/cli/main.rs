@@ -2,8 +2,10 @@
 #![cfg(feature = "cli")]
 
 mod commands;
+mod doubts;
 mod figures;
 mod habits;
+mod layering;
 mod manual;
 mod reference;
 #[path = "../support/mod.rs"]
@@ -28,7 +30,12 @@ fn shell(line: &str, folder: &std::path::Path, input: &[u8]) -> Run {
     let path = format!("{}:{}", PROGRAM.trim_end_matches("/ellfit"), std::env::var("PATH").unwrap());
     let mut command = Command::new("bash");
     command.args(["-o", "pipefail", "-c", line]).current_dir(folder);
-    command.envs([("PATH", path.as_str()), ("REPLICAS", support::REPLICAS), ("HESSIAN", support::HESSIAN)]);
+    command.envs([
+        ("PATH", path.as_str()),
+        ("REPLICAS", support::REPLICAS),
+        ("HESSIAN", support::HESSIAN),
+        ("FAULTS", support::FAULTS),
+    ]);
     let mut child =
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     // A program that refuses its input need not read it all.

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use crate::shell;
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-fn files_under(folder: &Path) -> Vec<PathBuf> {
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     entries.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
@@ -96,33 +96,6 @@ fn links_lead_somewhere() {
             .filter(|target| !target.contains("://"))
         {
             assert!(path.with_file_name(target).exists(), "{path:?} links to {target}");
-        }
-    }
-}
-
-#[test]
-fn imports_point_only_up_the_table_of_stages() {
-    let page = fs::read_to_string(Path::new(ROOT).join("docs/architecture.md")).unwrap();
-    let rows = page.split("\n## ").find(|section| section.starts_with("The stages")).unwrap().lines();
-    let stages: Vec<&str> = rows
-        .filter_map(|row| row.strip_prefix("| `")?.split('|').next())
-        .flat_map(|cell| cell.split('`').step_by(2))
-        .collect();
-    for file in
-        files_under(&Path::new(ROOT).join("src")).into_iter().filter(|file| !file.ends_with("src/lib.rs"))
-    {
-        let folder = file.strip_prefix(ROOT).unwrap().iter().nth(1).unwrap();
-        let place = stages
-            .iter()
-            .position(|stage| folder == *stage)
-            .unwrap_or_else(|| panic!("{folder:?} is not in the table"));
-        let source = fs::read_to_string(&file).unwrap();
-        let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
-        for line in code {
-            assert!(
-                stages[place + 1..].iter().all(|later| !line.contains(&format!("crate::{later}::"))),
-                "{file:?}: {line}"
-            );
         }
     }
 }

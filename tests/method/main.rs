@@ -1,5 +1,6 @@
 //! The fits and the ellipsoid, against mathematics, the paper and a plain implementation.
 
+mod doubts;
 mod ellipsoid;
 mod enclosing;
 mod fast_path;

@@ -12,6 +12,8 @@ pub type Rows = Vec<Vec<f64>>;
 
 pub const REPLICAS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/data/lhc_nnpdf23.csv");
 pub const HESSIAN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/data/lhc_ct10.csv");
+/// Small tables on which it is easy to get a plausible wrong number.
+pub const FAULTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/faults");
 
 /// A file of the reference suite, whose tests are `#[ignore]`d unless `tests/run` finds the folder.
 pub fn reference(path: &str) -> PathBuf {
@@ -205,7 +207,10 @@ pub fn assert_same(found: &Ellipsoid, expected: &Ellipsoid, tolerance: f64) {
 pub fn assert_refused<T>(outcome: ellfit::Result<T>, kind: ErrorKind, phrases: &[&str]) {
     let Err(error) = outcome else { panic!("it was accepted, but should fail with {phrases:?}") };
     assert!(
-        error.kind() == kind && phrases.iter().all(|phrase| error.to_string().contains(phrase)),
+        error.kind() == kind
+            && phrases
+                .iter()
+                .all(|phrase| error.message(ellfit::shell::Language::CommandLine).contains(phrase)),
         "{:?}: {error}",
         error.kind()
     );

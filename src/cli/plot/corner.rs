@@ -3,10 +3,10 @@
 use ellfit::{Options, Sample};
 
 use super::axis::Axis;
+use super::curve::{Curve, Figure, Request, points_label, warnings};
 use super::legend::{Legend, Symbol};
 use super::panel::{BOTTOM_MARGIN, OUTLINE_POINTS, Panel, left_margin};
 use super::scene::{Mark, Marker, Scene, Stroke};
-use super::{Curve, Figure, Request, points_label, warnings};
 use crate::failure::{Failure, Result};
 
 /// With more observables, the panels are too small to read on a page.

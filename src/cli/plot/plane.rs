@@ -3,10 +3,10 @@
 use ellfit::{Frame, Options, Sample, Selection};
 
 use super::axis::Axis;
+use super::curve::{Curve, Figure, ORANGE, Request, points_label, warnings};
 use super::legend::{Legend, Symbol};
 use super::panel::{BOTTOM_MARGIN, OUTLINE_POINTS, Panel, left_margin};
 use super::scene::{BLACK, Marker, Scene, Stroke};
-use super::{Curve, Figure, ORANGE, Request, points_label, warnings};
 use crate::failure::{Failure, Result};
 
 const SIDE: f64 = 280.0;

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use ellfit::{Ellipsoid, Fit, HullFit, Method, Sample, Scope};
 
-use super::LISTED;
+use super::format::LISTED;
 use super::format::{self, leading_components, like, percent, row, significant, table};
 use crate::coverage::Coverage;
 use crate::failure::Result;

@@ -4,6 +4,9 @@ use std::io::{self, Write};
 
 use ellfit::{Ellipsoid, Scope};
 
+/// The most observables, axes or pairs that a list shows before it points to `--json`.
+pub const LISTED: usize = 12;
+
 /// `value` with the digits that show `scale` to `digits` significant ones.
 pub fn like(value: f64, scale: f64, digits: i32) -> String {
     if !scale.is_normal() || !value.is_finite() {

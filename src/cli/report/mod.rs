@@ -15,9 +15,6 @@ pub use statistics::{intervals, normality};
 use crate::arguments::TableFlags;
 use crate::failure::Result;
 
-/// The most observables, axes or pairs that a list shows before it points to `--json`.
-const LISTED: usize = 12;
-
 /// How the table was read.
 pub fn source(out: &mut dyn Write, flags: &TableFlags, sample: &Sample<'_>) -> Result<()> {
     writeln!(out, "{}: {}", flags.file.display(), sample.reading().map_or("", ellfit::Reading::summary))?;

@@ -4,8 +4,8 @@ use std::io::Write;
 
 use ellfit::{Interval, Intervals, Normality, Sample};
 
-use super::LISTED;
 use super::fit::{headline, strongest_pairs};
+use super::format::LISTED;
 use super::format::{leading_components, like, percent, row, significant, table};
 use crate::failure::Result;
 

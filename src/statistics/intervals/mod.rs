@@ -1,23 +1,23 @@
 //! How well a fit is known: intervals from resampling.
 //!
-//! Resamples are drawn from a stand-in for the population whose own fit we know. How their fits
-//! scatter about that, and how far off they are on average, is taken to hold for the real fit too,
-//! on scales where both are nearly independent of the true value.
+//! This is a bootstrap. Resamples are drawn from a population that we built from the sample, so we know the fit
+//! that they should give. How their fits scatter about it, and how far off they are on average, is taken to
+//! hold for the real fit too, on scales where both are nearly independent of the true value.
 
 mod resample;
 mod scatter;
 
 use resample::Resampler;
-use scatter::{Quantities, Scatter};
+use scatter::{Quantities, Quantity, Scatter};
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use super::{Interval, random_draws};
+use super::draws::random_draws;
+use super::interval::Interval;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
 use crate::base::warning::{Warning, WarningKind};
 use crate::fit::{Fit, checked_method, fit_cloud};
 use crate::options::{Group, Method, Options, Selection};
-use crate::plane::pair_index;
 use crate::sample::Sample;
 
 const DEFAULT_CONFIDENCE: f64 = 0.9;
@@ -71,17 +71,17 @@ pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
         "intervals are offered only where their coverage is known: for --method covariance, and for --method hull at a level"
     );
     let work = options.work();
-    let fit = fit_cloud(&cloud, method, options, work)?;
-    let resampler = Resampler::new(&cloud, options)?;
-    let estimate = Quantities::of(&fit)?;
-    let scatter = resampler.scatter(&fit, options)?;
-    // The errors do not depend on the method, and blurring would thin the tails that they rest on.
-    let plain_options = Options { rank_tolerance: options.rank_tolerance, ..Options::default() };
-    let plain = (method == Method::Hull)
-        .then(|| {
-            resampler.scatter(&fit_cloud(&cloud, Method::Covariance, &plain_options, work)?, &plain_options)
-        })
-        .transpose()?;
+    let fit = fit_cloud(&cloud, method, options, work)?.with_doubts_about(sample, options);
+    let (resampler, estimate) = (Resampler::new(&cloud, options), Quantities::of(&fit)?);
+    let (scatter, plain) = match fit.hull() {
+        None => (resampler.plain(&estimate, options)?, None),
+        Some(hull) => {
+            // The errors do not depend on the method, and smoothing would thin the tails that they rest on.
+            let plain_options = Options { rank_tolerance: options.rank_tolerance, ..Options::default() };
+            let covariance = Quantities::of(&fit_cloud(&cloud, Method::Covariance, &plain_options, work)?)?;
+            (resampler.smoothed(hull, options)?, Some(resampler.plain(&covariance, &plain_options)?))
+        }
+    };
 
     let (len, dim) = (cloud.len() as f64, sample.dim());
     let confidence = options.confidence.unwrap_or(DEFAULT_CONFIDENCE);
@@ -89,38 +89,37 @@ pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
     let student =
         StudentsT::new(0.0, 1.0, len - 1.0).expect("there are points").inverse_cdf(confidence.midpoint(1.0));
     let reach = student * (len / (len - 1.0)).sqrt();
-    let interval = |scatter: &Scatter, k: usize| scatter.interval(&estimate, k, reach);
-    let run = |scatter: &Scatter, first: usize| (first..first + dim).map(|k| interval(scatter, k)).collect();
+    let interval = |scatter: &Scatter, quantity| scatter.interval(&estimate, quantity, reach);
+    let each = |scatter: &Scatter, quantity: fn(usize) -> Quantity| {
+        (0..dim).map(|j| interval(scatter, quantity(j))).collect()
+    };
     let correlation = |i: usize, j: usize| match i == j {
         true => Interval { value: 1.0, low: 1.0, high: 1.0 },
-        false => interval(&scatter, 4 * dim + pair_index(i.min(j), i.max(j))),
+        false => interval(&scatter, Quantity::Correlation(i, j)),
     };
     let semi_axis = |k: usize| {
-        let gap = |other: usize| (estimate.scaled(3 * dim + k) - estimate.scaled(3 * dim + other)).abs();
-        let least_gap = SEPARATION * scatter.deviation(3 * dim + k).max((2.0 * len).sqrt().recip());
+        let log_length = |k: usize| estimate.on_its_scale(Quantity::SemiAxis(k));
+        let error = scatter.standard_error(&estimate, Quantity::SemiAxis(k));
+        let least_gap = SEPARATION * error.max((2.0 * len).sqrt().recip());
         let is_apart = [k.checked_sub(1), Some(k + 1).filter(|&next| next < dim)]
             .into_iter()
             .flatten()
-            .all(|other| gap(other) >= least_gap);
-        (is_apart
-            && fit.ellipsoid().rank() as f64 * POINTS_PER_AXIS <= len
-            && scatter.deviation(3 * dim + k).is_finite())
-        .then(|| interval(&scatter, 3 * dim + k))
+            .all(|other| (log_length(k) - log_length(other)).abs() >= least_gap);
+        (is_apart && fit.ellipsoid().rank() as f64 * POINTS_PER_AXIS <= len && error.is_finite())
+            .then(|| interval(&scatter, Quantity::SemiAxis(k)))
     };
     Ok(Intervals {
         confidence,
-        center: run(&scatter, 0),
-        errors: run(plain.as_ref().unwrap_or(&scatter), dim),
-        half_widths: run(&scatter, 2 * dim),
+        center: each(&scatter, Quantity::Center),
+        errors: each(plain.as_ref().unwrap_or(&scatter), Quantity::Error),
+        half_widths: each(&scatter, Quantity::HalfWidth),
         semi_axes: (0..dim).map(semi_axis).collect(),
         correlation: (0..dim)
             .map(|i| memory::collect((0..dim).map(|j| correlation(i, j))))
             .collect::<Result<_>>()?,
         resamples: resampler.resamples,
         failed: resampler.resamples - scatter.count,
-        warnings: failure_warning(resampler.resamples - scatter.count, resampler.resamples)
-            .into_iter()
-            .collect(),
+        warnings: options.heard(failure_warning(resampler.resamples - scatter.count, resampler.resamples)),
         fit,
     })
 }

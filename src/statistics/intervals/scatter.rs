@@ -2,11 +2,22 @@
 
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::pairs::{pair_index, pairs};
 use crate::fit::Fit;
-use crate::plane::pairs;
-use crate::statistics::Interval;
+use crate::statistics::interval::Interval;
 
-/// A fit's center, errors, half-widths and semi-axes, `dim` of each, then its correlations by pairs.
+/// One of the numbers that get an interval.
+#[derive(Clone, Copy)]
+pub(super) enum Quantity {
+    Center(usize),
+    Error(usize),
+    HalfWidth(usize),
+    SemiAxis(usize),
+    /// Of two different coordinates.
+    Correlation(usize, usize),
+}
+
+/// Every [`Quantity`] of one fit, in the order in which they are declared.
 pub(super) struct Quantities {
     values: Vec<f64>,
     dim: usize,
@@ -24,8 +35,23 @@ impl Quantities {
         Ok(Self { values, dim })
     }
 
+    fn place(&self, quantity: Quantity) -> usize {
+        match quantity {
+            Quantity::Center(j) => j,
+            Quantity::Error(j) => self.dim + j,
+            Quantity::HalfWidth(j) => 2 * self.dim + j,
+            Quantity::SemiAxis(k) => 3 * self.dim + k,
+            Quantity::Correlation(i, j) => 4 * self.dim + pair_index(i.min(j), i.max(j)),
+        }
+    }
+
+    /// The quantity on the scale on which its scatter hardly depends on its value.
+    pub fn on_its_scale(&self, quantity: Quantity) -> f64 {
+        self.scaled(self.place(quantity))
+    }
+
     /// Lengths on a logarithmic scale, and correlations on Fisher's.
-    pub fn scaled(&self, k: usize) -> f64 {
+    fn scaled(&self, k: usize) -> f64 {
         match k / self.dim {
             0 => self.values[k],
             1..=3 => self.values[k].ln(),
@@ -42,7 +68,7 @@ impl Quantities {
     }
 }
 
-/// Sums of the resamples' scaled deviations from the stand-in's fit, and of their squares.
+/// Sums of the resamples' scaled deviations from the bootstrap population's fit, and of their squares.
 pub(super) struct Scatter {
     sums: Vec<[f64; 2]>,
     pub count: usize,
@@ -76,14 +102,16 @@ impl Scatter {
         self.sums[k][0] / self.count as f64
     }
 
-    /// NaN if the quantity was a length of 0 in some resample.
-    pub fn deviation(&self, k: usize) -> f64 {
+    /// The standard error on the quantity's scale. NaN if it was a length of 0 in some resample.
+    pub fn standard_error(&self, estimate: &Quantities, quantity: Quantity) -> f64 {
+        let k = estimate.place(quantity);
         ((self.sums[k][1] - self.sums[k][0] * self.bias(k)) / (self.count - 1) as f64).abs().sqrt()
     }
 
-    pub fn interval(&self, estimate: &Quantities, k: usize, reach: f64) -> Interval {
-        let (value, middle, half) =
-            (estimate.values[k], estimate.scaled(k) - self.bias(k), reach * self.deviation(k));
+    /// The interval that reaches `reach` standard errors to each side of the bias-corrected estimate.
+    pub fn interval(&self, estimate: &Quantities, quantity: Quantity, reach: f64) -> Interval {
+        let (k, half) = (estimate.place(quantity), reach * self.standard_error(estimate, quantity));
+        let (value, middle) = (estimate.values[k], estimate.scaled(k) - self.bias(k));
         match half.is_finite() {
             true => Interval {
                 value,

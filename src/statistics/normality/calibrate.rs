@@ -5,9 +5,10 @@
 
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::statistics::Interval;
+use crate::statistics::interval::Interval;
 
-/// Where the kurtosis is among the statistics; the skewness is just before it.
+/// The places among the statistics. Those before the skewness compare hull and covariance.
+const SKEWNESS: usize = 6;
 const KURTOSIS: usize = 7;
 
 /// Which statistics are suspicious when small as well as when large.
@@ -24,7 +25,7 @@ impl PValues {
     pub fn of(samples: &[[f64; 8]]) -> Result<Self> {
         let column = |k: usize| samples.iter().map(move |sample| sample[k]);
         let mut hull_sums = memory::filled(0.0, samples.len())?;
-        for k in 0..KURTOSIS - 1 {
+        for k in 0..SKEWNESS {
             let mean = column(k).sum::<f64>() / samples.len() as f64;
             let variance = column(k).map(|value| (value - mean).powi(2)).sum::<f64>() / samples.len() as f64;
             // One component has no spread.
@@ -35,17 +36,30 @@ impl PValues {
                     .for_each(|(sum, value)| *sum += (value - mean).powi(2) / variance);
             }
         }
-        let hull = tail_fractions(&hull_sums, false)?;
-        let each = (0..8)
-            .map(|k| tail_fractions(&memory::collect(column(k))?, IS_TWO_SIDED[k]))
-            .collect::<Result<Vec<_>>>()?;
-
-        let heavy = tail_fractions(&memory::collect(column(KURTOSIS))?, false)?;
-        let light = tail_fractions(&memory::collect(column(KURTOSIS).map(|kurtosis| -kurtosis))?, false)?;
-        let evidence =
-            (0..samples.len()).map(|i| combine(hull[i], each[KURTOSIS - 1][i], heavy[i], light[i]));
-        let combined = tail_fractions(&memory::collect(evidence)?, false)?[0];
-        Ok(Self { combined, hull: hull[0], each: std::array::from_fn(|k| each[k][0]) })
+        // The combination needs every sample's p-values for three of the parts; the rest only the real one's.
+        let (hull, skewness, kurtosis) = (
+            Ranking::of(hull_sums.iter().copied())?,
+            Ranking::of(column(SKEWNESS))?,
+            Ranking::of(column(KURTOSIS))?,
+        );
+        let evidence = memory::collect(samples.iter().zip(&hull_sums).map(|(sample, &hull_sum)| {
+            let tails = kurtosis.tails(sample[KURTOSIS]);
+            combine(
+                hull.tails(hull_sum).upper,
+                skewness.tails(sample[SKEWNESS]).upper,
+                tails.upper,
+                tails.lower,
+            )
+        }))?;
+        let each = std::array::from_fn(|k| {
+            let Tails { lower, upper } = Tails::of_first(column(k));
+            if IS_TWO_SIDED[k] { (2.0 * lower.min(upper)).min(1.0) } else { upper }
+        });
+        Ok(Self {
+            combined: Tails::of_first(evidence.into_iter()).upper,
+            hull: hull.tails(hull_sums[0]).upper,
+            each,
+        })
     }
 }
 
@@ -56,22 +70,43 @@ fn combine(hull: f64, skewness: f64, heavy_tails: f64, light_tails: f64) -> f64 
     0.1 / hull + 0.5 / skewness + 0.15 / heavy_tails + 0.25 / light_tails
 }
 
-/// For each value, the fraction of all that are at least as extreme.
-fn tail_fractions(values: &[f64], is_two_sided: bool) -> Result<Vec<f64>> {
-    let mut sorted = memory::collect(values.iter().copied())?;
-    sorted.sort_unstable_by(f64::total_cmp);
-    memory::collect(values.iter().map(|&value| {
+/// The fractions of all samples whose value is at most, and at least, that of one of them.
+struct Tails {
+    lower: f64,
+    upper: f64,
+}
+
+impl Tails {
+    fn of_first(values: impl ExactSizeIterator<Item = f64> + Clone) -> Self {
+        let first = values.clone().next().unwrap_or(0.0);
+        let fraction = |is_in_tail: fn(&f64, &f64) -> bool| {
+            values.clone().filter(|value| is_in_tail(value, &first)).count() as f64 / values.len() as f64
+        };
+        Self { lower: fraction(f64::le), upper: fraction(f64::ge) }
+    }
+}
+
+/// All samples' values of one statistic, sorted.
+struct Ranking(Vec<f64>);
+
+impl Ranking {
+    fn of(values: impl Iterator<Item = f64>) -> Result<Self> {
+        let mut sorted = memory::collect(values)?;
+        sorted.sort_unstable_by(f64::total_cmp);
+        Ok(Self(sorted))
+    }
+
+    fn tails(&self, value: f64) -> Tails {
+        let Self(sorted) = self;
         let at_least = sorted.len() - sorted.partition_point(|&other| other < value);
         let at_most = sorted.partition_point(|&other| other <= value);
-        let count = if is_two_sided { sorted.len().min(2 * at_least.min(at_most)) } else { at_least };
-        count as f64 / sorted.len() as f64
-    }))
+        Tails { lower: at_most as f64 / sorted.len() as f64, upper: at_least as f64 / sorted.len() as f64 }
+    }
 }
 
 /// `value` with the range that holds 95% of the simulated values, if there are any.
 pub(super) fn beside(value: f64, simulated: impl Iterator<Item = f64>) -> Result<Option<Interval>> {
-    let mut sorted = memory::collect(simulated)?;
-    sorted.sort_unstable_by(f64::total_cmp);
+    let Ranking(sorted) = Ranking::of(simulated)?;
     let outside = sorted.len() / 40;
     Ok(sorted.get(outside).map(|&low| Interval { value, low, high: sorted[sorted.len() - 1 - outside] }))
 }

@@ -1,14 +1,15 @@
 //! The statistics of one sample, real or simulated, from its leading whitened components.
 
 use crate::assemble::Assembled;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::gaussian::chi2_quantile;
+use crate::base::pairs::pair_index;
 use crate::base::work::Work;
 use crate::frame::PrincipalFrame;
 use crate::kernels;
 use crate::linalg::{Cholesky, Directions, Eigen, Matrix};
 use crate::options::Selection;
-use crate::plane::{self, Axes, Rule, pair_index};
+use crate::plane::{self, Axes, Rule};
 use crate::sample::Cloud;
 
 pub(super) const LEVELS: [f64; 2] = [0.68, 0.95];
@@ -51,7 +52,7 @@ impl Measures {
                 rows.map(|rows| Directions::of_independent(rows, work)).transpose()?.map(|axes| axes.lengths);
             shape.scale_rows(|_| 1.0 / rule.radius_squared);
             let Eigen { values, vectors } = Eigen::of(shape, work)?;
-            Ok::<_, crate::Error>((HullMeasures { variances: values, offset, semi_axes }, vectors))
+            Ok::<_, Error>((HullMeasures { variances: values, offset, semi_axes }, vectors))
         };
         let (inner, outer) = (hull(LEVELS[0])?, hull(LEVELS[1])?);
         let (skewness, kurtosis) = mardia(&columns)?;

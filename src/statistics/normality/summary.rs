@@ -1,6 +1,6 @@
 //! The test's verdict in words.
 
-use super::{Normality, Statistic};
+use super::outcome::{Normality, Statistic};
 use crate::sample::Sample;
 
 const SIGNIFICANCE: f64 = 0.05;

@@ -45,7 +45,7 @@ CASE(a_refused_setter_changes_nothing) {
     OWNED(sample) sample = ROWS(1, 1, 2, 3);
     OWNED(options) options = covariance_options();
     FAILS(ELLFIT_ERROR_INVALID_ARGUMENT, "99", ellfit_options_set_method(options, 99));
-    FAILS(ELLFIT_ERROR_INVALID_OPTIONS, "--sigmas", ellfit_options_set_sigmas(options, -2));
+    FAILS(ELLFIT_ERROR_INVALID_OPTIONS, "ellfit_options_set_sigmas", ellfit_options_set_sigmas(options, -2));
     FAILS(ELLFIT_ERROR_INVALID_DATA, "row 3", ellfit_sample_set_weights(sample, LIST(double, 0, 1, -1)));
     OWNED(ellipsoid) segment = ellipsoid_of(sample, options);
     FILLS(ellfit_ellipsoid_center, segment, 2);

@@ -108,7 +108,7 @@ CASE(components_of_a_flat_sample) {
     GIVES(size_t, ellfit_result_components, result, 2);
     GIVES(double, ellfit_result_variance_share, result, 1);
     OK(ellfit_options_set_components(options, 3));
-    FAILS(ELLFIT_ERROR_INVALID_OPTIONS, "--components", ellfit_fit(sample, options, &result));
+    FAILS(ELLFIT_ERROR_INVALID_OPTIONS, "ellfit_options_set_components", ellfit_fit(sample, options, &result));
 }
 
 CASE(axes_are_rows) {

@@ -1,18 +1,17 @@
 //! From the text of a saved ellipsoid to the ellipsoid, checking all that it claims.
 
-use std::fmt;
-use std::marker::PhantomData;
-
 use serde::Deserialize;
-use serde::de::{self, Deserializer, SeqAccess, Visitor};
 
-use super::FORMAT;
+use super::lists::{List, NO_MEMORY, Rows, TOO_LONG};
 use crate::base::error::{Error, ErrorKind, Result, ensure, error};
+use crate::base::limits;
 use crate::base::names::Names;
-use crate::base::{limits, memory};
-use crate::ellipsoid::Ellipsoid;
+use crate::ellipsoid::body::Ellipsoid;
 use crate::linalg::Matrix;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Scope};
+
+/// The format that is written, and the latest that is read.
+pub(super) const FORMAT: u64 = 1;
 
 #[derive(Deserialize)]
 struct Version {
@@ -23,7 +22,7 @@ struct Version {
 struct Keys {
     names: List<String>,
     center: List<f64>,
-    factor: List<List<f64>>,
+    factor: Rows,
     level: Option<f64>,
     scope: Option<String>,
     radius_squared: Option<f64>,
@@ -40,14 +39,13 @@ pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
     );
     ensure!(format > 0, Parse, "there is no format 0");
 
-    let Keys { names, center: List(center), factor: List(factor), level, scope, radius_squared } =
-        keys(text)?;
-    let malformed = |error: Error| Error::new(ErrorKind::Parse, error.to_string());
-    let (dim, rank) = (center.len(), factor.first().map_or(0, |row| row.0.len()));
+    let Keys { names, center: List(center), factor, level, scope, radius_squared } = keys(text)?;
+    let malformed = |error: Error| error.with_kind(ErrorKind::Parse);
+    let (dim, rank) = (center.len(), factor.lengths.first().copied().unwrap_or(0));
     ensure!(dim > 0, Parse, "\"center\" is empty");
     let names = Names::new(names.0, dim).map_err(malformed)?;
     ensure!(
-        factor.len() == dim && factor.iter().all(|row| row.0.len() == rank),
+        factor.lengths.len() == dim && factor.lengths.iter().all(|&length| length == rank),
         Parse,
         "\"factor\" must have {dim} rows, as \"center\" has, all equally long"
     );
@@ -68,7 +66,7 @@ pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
     );
 
     let contour = radius_squared.map(|radius_squared| Contour { radius_squared, level: level.zip(scope) });
-    let rows = Matrix::from_fn(rank, dim, |k, j| factor[j].0[k])?;
+    let rows = Matrix::from_fn(rank, dim, |k, j| factor.values[j * rank + k])?;
     // This is below anything that a fit gives, so only a factor from elsewhere is ever changed.
     let tolerance = LEAST_RANK_TOLERANCE / 10.0;
     Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?.with_independent_rows(tolerance)
@@ -100,42 +98,4 @@ fn check_depth(text: &[u8]) -> Result<()> {
         );
     }
     Ok(())
-}
-
-/// Serde carries only text, so these tell our own errors from its.
-const NO_MEMORY: &str = "out of memory";
-const TOO_LONG: &str = "a list is longer than the limit";
-
-/// A list with at most one item for each column, whose allocation may fail.
-struct List<T>(Vec<T>);
-
-impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_seq(ListVisitor(PhantomData))
-    }
-}
-
-struct ListVisitor<T>(PhantomData<T>);
-
-impl<'de, T: Deserialize<'de>> Visitor<'de> for ListVisitor<T> {
-    type Value = List<T>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a list")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<List<T>, A::Error> {
-        // Each row is small, but together they could take the very last of the memory.
-        if !memory::has_headroom() {
-            return Err(de::Error::custom(NO_MEMORY));
-        }
-        let mut items = Vec::new();
-        while let Some(item) = source.next_element()? {
-            if items.len() == limits::COLUMNS {
-                return Err(de::Error::custom(format_args!("{TOO_LONG} of {} columns", limits::COLUMNS)));
-            }
-            memory::push(&mut items, item).map_err(|_| de::Error::custom(NO_MEMORY))?;
-        }
-        Ok(List(items))
-    }
 }

@@ -1,6 +1,7 @@
 //! Saved ellipsoids: a JSON object that reads back bit for bit.
 
 mod file;
+mod lists;
 mod parse;
 
 use std::io::Read;
@@ -9,16 +10,13 @@ use std::path::Path;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::base::error::{Error, Result};
-use crate::ellipsoid::Ellipsoid;
-
-/// The format that is written, and the latest that is read.
-const FORMAT: u64 = 1;
+use crate::ellipsoid::body::Ellipsoid;
 
 /// The keys of a saved ellipsoid. Flatten them into a larger object, and that opens too.
 impl Serialize for Ellipsoid {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         let mut object = serializer.serialize_struct("Ellipsoid", 7)?;
-        object.serialize_field("format", &FORMAT)?;
+        object.serialize_field("format", &parse::FORMAT)?;
         object.serialize_field("names", self.names())?;
         object.serialize_field("center", self.center())?;
         object.serialize_field("factor", &self.factor().map_err(serde::ser::Error::custom)?)?;

@@ -45,7 +45,7 @@ pub(crate) fn nth_least(keys: &[f64], rank: usize, guess: Guess, scratch: &mut V
 }
 
 /// The least key at which the weight of the keys up to it reaches `wanted`. It reorders the pairs.
-pub(super) fn weighted_quantile(mut pairs: &mut [(f64, f64)], mut wanted: f64) -> f64 {
+pub(crate) fn weighted_quantile(mut pairs: &mut [(f64, f64)], mut wanted: f64) -> f64 {
     while pairs.len() > 1 {
         let half = pairs.len() / 2;
         pairs.select_nth_unstable_by_key(half, |(key, _)| key.to_bits());
@@ -59,4 +59,30 @@ pub(super) fn weighted_quantile(mut pairs: &mut [(f64, f64)], mut wanted: f64) -
         }
     }
     pairs[0].0
+}
+
+#[cfg(test)]
+mod tests {
+    use rand_distr::{Distribution, StandardNormal};
+
+    use super::*;
+    use crate::base::random;
+
+    #[test]
+    fn a_quantile_is_exact_however_bad_the_guess() {
+        for (seed, key) in [0.0, 0.5, 2.0, 1e-300, 1e300].into_iter().cycle().take(100).enumerate() {
+            let normal = StandardNormal.sample_iter(random::generator(None, seed)).take(1 + 5 * seed);
+            let coarse = |value: f64| if seed % 2 == 0 { value.round() } else { value };
+            let mut sorted: Vec<f64> = normal.map(|value: f64| coarse((2.0 * value).exp())).collect();
+            let mut keys = sorted.clone();
+            keys.resize(kernels::padded(sorted.len()), f64::INFINITY);
+            sorted.sort_by(f64::total_cmp);
+            for rank in [1, sorted.len().div_ceil(2), sorted.len()] {
+                assert_eq!(
+                    nth_least(&keys, rank, Guess { key, spacing: 0.01 }, &mut Vec::new()),
+                    Ok(sorted[rank - 1])
+                );
+            }
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! An ellipsoid's principal axes as the members of a Hessian set.
 
+use super::body::Ellipsoid;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
-use crate::ellipsoid::Ellipsoid;
 use crate::sample::Sample;
 
 impl Ellipsoid {

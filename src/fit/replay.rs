@@ -2,17 +2,18 @@
 
 use nalgebra::{Matrix2, Vector2};
 
-use super::HullFit;
+use super::details::HullFit;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
 use crate::base::names::Names;
+use crate::base::pairs::pair_index;
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::Projection;
 use crate::linalg::Matrix;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Selection};
 use crate::plane::hull::{self, Point};
-use crate::plane::{Ellipse, PlaneFitter, Points, Shear, pair_index};
+use crate::plane::{Ellipse, PlaneFitter, Points, Shear};
 use crate::sample::{Cloud, Sample};
 
 /// What happened in one plane of a hull fit.

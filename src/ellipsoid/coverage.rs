@@ -1,12 +1,14 @@
 //! How much of a sample an ellipsoid really holds, and the scale at which it holds enough.
 
+use super::body::Ellipsoid;
+use super::distance::{INSIDE, Thickness};
 use crate::base::error::{Result, ensure, error};
 use crate::base::memory;
+use crate::base::pairs::pair_index;
 use crate::base::work::{Job, Work};
-use crate::ellipsoid::{Ellipsoid, INSIDE, Thickness};
 use crate::linalg::Matrix;
 use crate::options::{Options, Scope};
-use crate::plane::{Shear, pair_index};
+use crate::plane::Shear;
 use crate::sample::{Cloud, Sample, TILE, tiles};
 
 const STAGE: &str = "measuring coverage";
@@ -20,6 +22,7 @@ impl Ellipsoid {
     pub fn coverage(&self, sample: &Sample<'_>, scope: Scope, options: &Options) -> Result<f64> {
         ensure!(scope != Scope::Plane || self.dim() > 1, NotApplicable, "one coordinate has no planes");
         let sample = self.matching_columns(sample)?;
+        sample.check_finite()?;
         fraction_inside(self, &Cloud::of(&sample)?, scope, options.work())
     }
 }
@@ -38,7 +41,7 @@ fn fraction_inside(ellipsoid: &Ellipsoid, cloud: &Cloud<'_>, scope: Scope, work:
 }
 
 /// The ellipsoid scaled so that its coverage in `scope` just reaches `level`, and the factor on its shape.
-pub(super) fn calibrate(
+pub(crate) fn calibrate(
     ellipsoid: &Ellipsoid,
     cloud: &Cloud<'_>,
     level: f64,

@@ -1,7 +1,7 @@
 //! What measuring some observables teaches about the others.
 
+use super::body::Ellipsoid;
 use crate::base::error::{Result, ensure};
-use crate::ellipsoid::Ellipsoid;
 use crate::kernels;
 use crate::linalg::Matrix;
 

@@ -1,0 +1,78 @@
+//! Checking the options against the sample, and running the method that they ask for.
+
+use std::sync::Arc;
+
+use super::details::Found;
+use super::result::Fit;
+use super::{covariance, enclosing, hull, robust};
+use crate::base::error::{Result, ensure};
+use crate::base::work::Work;
+use crate::ellipsoid::calibrate;
+use crate::frame::PrincipalFrame;
+use crate::options::{Group, Method, Options, Selection};
+use crate::sample::{Cloud, Sample};
+
+/// Fits an ellipsoid to the sample.
+///
+/// ```
+/// let points = [1.0, 2.0, -1.0, -2.0, 2.0, 1.0, -2.0, -1.0];
+/// let sample = ellfit::Sample::view(&points, 4, 2, 2, 1)?;
+/// let mut options = ellfit::Options::default();
+/// options.method = Some(ellfit::Method::Covariance);
+/// options.sigmas = Some(1.0);
+/// let semi_axes = ellfit::fit(&sample, &options)?.ellipsoid().semi_axes()?;
+/// assert!((semi_axes[0] - 6_f64.sqrt()).abs() < 1e-12);
+/// # Ok::<(), ellfit::Error>(())
+/// ```
+pub fn fit(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
+    let method = checked_method(sample, options, &[])?;
+    let fit = match sample.members().is_hessian() {
+        true => covariance::fit_hessian(sample, options),
+        false => fit_cloud(&Cloud::of(sample)?, method, options, options.work()),
+    };
+    Ok(fit?.with_doubts_about(sample, options))
+}
+
+/// The method that the options ask for, if they all make sense for it or for the groups `also`.
+pub(crate) fn checked_method(sample: &Sample<'_>, options: &Options, also: &[Group]) -> Result<Method> {
+    let members = sample.members();
+    let method =
+        options.method.unwrap_or(if members.is_hessian() { Method::Covariance } else { Method::Hull });
+    let (groups, user): (&[Group], _) = match method {
+        Method::Hull if options.selection == Some(Selection::All) => {
+            (&[Group::Hull, Group::Components], "--select all, which has no level")
+        }
+        Method::Hull => (&[Group::Contour, Group::Hull, Group::Components], "the hull method"),
+        Method::Covariance => (&[Group::Contour], "the covariance method"),
+        Method::Enclosing => (&[Group::Enclosing], "the enclosing method"),
+        Method::Robust => (&[Group::Contour, Group::Robust, Group::Seed], "the robust method"),
+    };
+    options.check(&[groups, &[Group::Method], also].concat(), user)?;
+    ensure!(
+        !members.is_hessian() || (method == Method::Covariance && !options.calibrate),
+        InvalidOptions,
+        "{members} members are no random sample, so they take only --method covariance, without --calibrate"
+    );
+    Ok(method)
+}
+
+/// The options must have been checked.
+pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, work: Work<'_>) -> Result<Fit> {
+    let in_frame = |find: &dyn Fn(&Arc<PrincipalFrame>) -> Result<Found>| {
+        let frame = Arc::new(PrincipalFrame::of_cloud(cloud, options.rank_cut(), work)?);
+        Ok(Fit::new(find(&frame)?, cloud.len(), frame.center.clone(), frame.errors.clone()))
+    };
+    let mut fit = match method {
+        Method::Covariance => covariance::fit_points(cloud, options, work),
+        Method::Hull => in_frame(&|frame| hull::fit(cloud, frame, options, work)),
+        Method::Enclosing => in_frame(&|frame| enclosing::fit(cloud, frame, options, work)),
+        Method::Robust => in_frame(&|frame| robust::fit(cloud, frame, options, work)),
+    }?;
+    if let (true, Some(level), Some(scope)) =
+        (options.calibrate, fit.ellipsoid.level(), fit.ellipsoid.scope())
+    {
+        let (ellipsoid, factor) = calibrate(&fit.ellipsoid, cloud, level, scope, work)?;
+        (fit.ellipsoid, fit.calibration) = (ellipsoid, Some(factor));
+    }
+    Ok(fit)
+}

@@ -1,0 +1,144 @@
+//! The principal frame: coordinates in which a cloud has mean 0 and unit covariance.
+
+use super::moments::{self, Moments};
+use super::projection::Projection;
+use super::scales::{column_norms, reciprocals};
+use crate::base::error::Result;
+use crate::base::names::Names;
+use crate::base::work::Work;
+use crate::linalg::{self, Directions, Matrix};
+use crate::members::Kind;
+use crate::sample::{Cloud, Sample};
+
+/// Singular values that agree this well have no directions of their own.
+const TIE: f64 = 1e-8;
+
+/// The change of coordinates `z = whitening · (x − center)`, `x = center + loadingsᵀ · z`.
+#[derive(Debug)]
+pub(crate) struct PrincipalFrame {
+    pub center: Vec<f64>,
+    /// The standard deviation of each column; exactly 0 for a constant one.
+    pub errors: Vec<f64>,
+    /// The singular values of the standardised data, largest first: one for each direction kept.
+    pub lengths: Vec<f64>,
+    /// rank × dim. The covariance is `loadingsᵀ · loadings`.
+    pub loadings: Matrix,
+    /// rank × dim.
+    pub whitening: Matrix,
+}
+
+impl PrincipalFrame {
+    pub fn of_cloud(cloud: &Cloud<'_>, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
+        if cloud.len() <= cloud.dim() {
+            let (center, deviations) = moments::deviations(cloud)?;
+            let frame =
+                Self::of_factor(center, deviations, cloud.sample.shared_names(), rank_tolerance, work)?;
+            return moments::check_errors(cloud, &frame.errors).map(|()| frame);
+        }
+        Self::of_moments(cloud, Moments::of(cloud, work)?, rank_tolerance, work)
+    }
+
+    pub fn of_moments(
+        cloud: &Cloud<'_>,
+        moments: Moments,
+        rank_tolerance: f64,
+        work: Work<'_>,
+    ) -> Result<Self> {
+        let Moments { mean, remainder, errors, correlation } = moments;
+        let rotated_correlation = |rotation: &Matrix| {
+            let mut map = rotation.try_clone()?;
+            map.scale_columns(&reciprocals(&errors));
+            moments::mapped_covariance(cloud, &mean, &remainder, &map, work)
+        };
+        let directions = Directions::of_gram(correlation, rotated_correlation, work)?;
+        Self::new(mean, errors, directions.truncated(rank_tolerance))
+    }
+
+    /// The frame of a Hessian set: member 0, and the covariance of LHAPDF's symmetric errors.
+    pub fn of_hessian(sample: &Sample<'_>, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
+        sample.check_finite()?;
+        let (members, dim, sigmas) = (sample.core_rows().len(), sample.dim(), sample.members().sigmas());
+        let steps = match sample.members().kind {
+            Kind::Hessian => Matrix::from_fn(members / 2, dim, |k, j| {
+                (sample.value(2 * k + 1, j) - sample.value(2 * k + 2, j)) / (2.0 * sigmas)
+            }),
+            _ => Matrix::from_fn(members, dim, |k, j| (sample.value(k + 1, j) - sample.value(0, j)) / sigmas),
+        }?;
+        let center = (0..dim).map(|j| sample.value(0, j)).collect();
+        Self::of_factor(center, steps, sample.shared_names(), rank_tolerance, work)
+    }
+
+    /// The frame of the covariance `rowsᵀ · rows`.
+    pub fn of_factor(
+        center: Vec<f64>,
+        mut rows: Matrix,
+        names: &Names,
+        rank_tolerance: f64,
+        work: Work<'_>,
+    ) -> Result<Self> {
+        let errors = column_norms(&rows, names)?;
+        rows.scale_columns(&reciprocals(&errors));
+        Self::new(center, errors, Directions::of_standardised(rows, work)?.truncated(rank_tolerance))
+    }
+
+    fn new(
+        center: Vec<f64>,
+        errors: Vec<f64>,
+        Directions { lengths, mut units }: Directions,
+    ) -> Result<Self> {
+        linalg::make_largest_positive(&mut units);
+        let (mut loadings, mut whitening) = (units.try_clone()?, units.try_clone()?);
+        loadings.scale_rows(|k| lengths[k]);
+        whitening.scale_rows(|k| 1.0 / lengths[k]);
+        for tied in linalg::tied_runs(&lengths, TIE) {
+            let rotation = linalg::canonical_basis(&units.select_rows(tied.clone())?)?;
+            loadings.rotate_rows(tied.clone(), &rotation)?;
+            whitening.rotate_rows(tied, &rotation)?;
+        }
+        loadings.scale_columns(&errors);
+        whitening.scale_columns(&reciprocals(&errors));
+        Ok(Self { center, errors, lengths, loadings, whitening })
+    }
+
+    pub fn rank(&self) -> usize {
+        self.lengths.len()
+    }
+
+    /// The share of the standardised variance in the first `count` directions.
+    pub fn variance_share(&self, count: usize) -> f64 {
+        let variance = |lengths: &[f64]| lengths.iter().map(|length| length * length).sum::<f64>();
+        if count == self.rank() { 1.0 } else { variance(&self.lengths[..count]) / variance(&self.lengths) }
+    }
+
+    /// The logarithm of the covariance's determinant, −∞ if it is flat.
+    pub fn log_determinant(&self) -> f64 {
+        match self.rank() < self.center.len() {
+            true => f64::NEG_INFINITY,
+            false => 2.0 * self.lengths.iter().chain(&self.errors).map(|scale| scale.ln()).sum::<f64>(),
+        }
+    }
+
+    /// The point with the frame coordinates `leading`, followed by zeros.
+    pub fn point_at(&self, leading: &[f64]) -> Vec<f64> {
+        self.loadings
+            .combination(leading)
+            .iter()
+            .zip(&self.center)
+            .map(|(offset, center)| center + offset)
+            .collect()
+    }
+
+    /// The rows of an ellipsoid whose shape in the leading frame coordinates is `factor · factorᵀ`, and
+    /// whose radius in the others is `rest`.
+    pub fn ellipsoid_rows(&self, factor: &Matrix, rest: f64) -> Result<Matrix> {
+        let mut rows = self.loadings.try_clone()?;
+        rows.rotate_rows(0..factor.rows(), &factor.transposed()?)?;
+        rows.scale_rows(|k| if k < factor.rows() { 1.0 } else { rest });
+        Ok(rows)
+    }
+
+    /// The map to the first `count` frame coordinates.
+    pub fn leading(&self, count: usize) -> Projection<'_> {
+        Projection { origin: &self.center, map: &self.whitening, count }
+    }
+}

@@ -1,0 +1,116 @@
+//! What the numbers themselves say about the member type.
+//!
+//! The two members of a Hessian pair step away from member 0 in opposite directions, so their offsets from
+//! the first row nearly cancel. Replicas and symmetric Hessian members have no such partners. Real sets are far
+//! from linear, and one observable alone can hide the pairs, so all columns are pooled, each in units of its own
+//! spread. Between a clear yes and a clear no there is a wide gap, in which we say nothing.
+
+use std::sync::Arc;
+
+/// The rows of the largest PDF sets: 1000 replicas, member 0 and some variations.
+pub(crate) const LARGEST_SET: usize = 1100;
+
+/// More pairs or columns than these would cost time and decide nothing more.
+const PAIRS_USED: usize = 50;
+const COLUMNS_USED: usize = 32;
+
+/// With fewer pairs, chance can give any pattern.
+const FEWEST_PAIRS: usize = 4;
+
+/// Pairs mirror if their cancellation is this many standard deviations beyond chance, which random rows reach
+/// about 3 times in 1000, and their pooled correlation is below [`MIRRORED_BELOW`]. Real sets give −0.5 to −0.8.
+const SIGNIFICANCE: f64 = 2.7;
+const MIRRORED_BELOW: f64 = -0.3;
+
+/// A few pairs cannot reach that significance, but they mirror all the same if they cancel this well on average.
+const NEARLY_EXACT: f64 = -0.9;
+
+/// Pairs do not mirror if their pooled correlation is above this. One observable of a real set reaches −0.24.
+const UNRELATED_ABOVE: f64 = -0.15;
+
+/// What was seen of the rows in columns that a sample no longer has.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clues {
+    /// Where the rows are numbered from 0, in words that can start a sentence.
+    pub counter: Option<String>,
+    pub pairs: Option<Arc<Pairs>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Mirroring {
+    Mirrored,
+    Unrelated,
+    Undecided,
+}
+
+/// For rows 1 and 2, 3 and 4, and so on, with the offsets `a` and `b` from row 0: the sums over the columns of
+/// `ab`, `a²` and `b²`.
+#[derive(Debug)]
+pub(crate) struct Pairs {
+    sums: [[f64; PAIRS_USED]; 3],
+    count: usize,
+}
+
+impl Pairs {
+    /// Columns that are constant, that count the rows, or that hold something other than numbers are passed over.
+    pub fn of(rows: usize, columns: usize, value: impl Fn(usize, usize) -> f64) -> Self {
+        let count = (rows.saturating_sub(1) / 2).min(PAIRS_USED);
+        let mut sums = [[0.0; PAIRS_USED]; 3];
+        let (mut first, mut second) = ([0.0; PAIRS_USED], [0.0; PAIRS_USED]);
+        for column in (0..columns).step_by(columns.div_ceil(COLUMNS_USED).max(1)) {
+            let (origin, mut squares) = (value(0, column), 0.0);
+            for (k, (a, b)) in first.iter_mut().zip(&mut second).take(count).enumerate() {
+                (*a, *b) = (value(2 * k + 1, column) - origin, value(2 * k + 2, column) - origin);
+                squares += *a * *a + *b * *b;
+            }
+            let is_counter = (0..count).all(|k| second[k] == (2 * k + 2) as f64);
+            if !f64::is_normal(squares) || is_counter {
+                continue;
+            }
+            let ([products, firsts, seconds], scale) = (&mut sums, 1.0 / squares);
+            for k in 0..PAIRS_USED {
+                products[k] += first[k] * second[k] * scale;
+                firsts[k] += first[k] * first[k] * scale;
+                seconds[k] += second[k] * second[k] * scale;
+            }
+        }
+        Self { sums, count }
+    }
+
+    /// The verdict on the pairs among the first `members` rows after row 0.
+    pub fn mirroring(&self, members: usize) -> Mirroring {
+        let count = self.count.min(members / 2);
+        let [products, firsts, seconds] = self.sums.each_ref().map(|sums| &sums[..count]);
+        // Each pair's cancellation runs from −1 for mirror images to 1 for equal rows. By chance its sign is as
+        // likely to be either, whatever the members' sizes, so the sum's own squares give its variance.
+        let (mut moving, mut sum, mut squares) = (0, 0.0, 0.0);
+        for k in (0..count).filter(|&k| firsts[k] + seconds[k] > 0.0) {
+            let cancellation = 2.0 * products[k] / (firsts[k] + seconds[k]);
+            (moving, sum, squares) = (moving + 1, sum + cancellation, squares + cancellation * cancellation);
+        }
+        if moving < FEWEST_PAIRS {
+            return Mirroring::Undecided;
+        }
+        let correlation = |pairs: usize| {
+            let total = |sums: &[f64]| sums[..pairs].iter().sum::<f64>();
+            total(products) / (total(firsts) * total(seconds)).sqrt()
+        };
+        let is_significant = sum < -SIGNIFICANCE * f64::sqrt(squares) && correlation(count) < MIRRORED_BELOW;
+        if is_significant || sum < NEARLY_EXACT * moving as f64 {
+            return Mirroring::Mirrored;
+        }
+        // The last pair may be a variation of α_s that was not stated, which mirrors in any set.
+        let is_unrelated = correlation(count).max(correlation(count - 1)) > UNRELATED_ABOVE;
+        if is_unrelated { Mirroring::Unrelated } else { Mirroring::Undecided }
+    }
+}
+
+/// Whether the values are 0, 1, 2 and so on, as the members of a set are numbered.
+pub(crate) fn counts_from_zero(values: impl Iterator<Item = f64>) -> bool {
+    const FEWEST_ROWS: usize = 3;
+    let mut count = 0;
+    values.enumerate().all(|(row, value)| {
+        count = row + 1;
+        value == row as f64
+    }) && count >= FEWEST_ROWS
+}

@@ -1,0 +1,114 @@
+//! Signs that a sample is not what it is taken for. They become the warnings of whatever uses it.
+
+use std::sync::Arc;
+
+use super::roles::Role;
+use super::rows::Sample;
+use crate::base::names::excerpt;
+use crate::base::warning::{Warning, warning};
+use crate::members::{Clues, Kind, LARGEST_SET, Mirroring, Pairs, counts_from_zero};
+
+const STATE_THE_MEMBERS: &str = "read as plain points, Hessian members give errors several times too small. Say what \
+    the rows are with --members (replicas, hessian or symmhessian, and the confidence level of a Hessian set), or \
+    give --members points if they are plain points";
+
+impl Sample<'_> {
+    /// Reasons to doubt that the rows and the columns are what they are taken for. A fit repeats them.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let of_reading = self.reading().into_iter().flat_map(|reading| reading.warnings.iter().cloned());
+        let doubts = [self.overlap_doubt(), self.member_doubt(), self.weight_doubt()];
+        of_reading.chain(doubts.into_iter().flatten()).collect()
+    }
+
+    /// What a sample of some of these columns should remember of the others.
+    pub(super) fn clues_for_projection(&self) -> Clues {
+        let pairs = || (self.rows <= LARGEST_SET).then(|| Arc::new(self.pairs()));
+        Clues { counter: self.counter(), pairs: self.clues.pairs.clone().or_else(pairs) }
+    }
+
+    fn overlap_doubt(&self) -> Option<Warning> {
+        let ([along_points, along_columns], rows, dim) = (self.overlapping_strides?, self.rows, self.dim());
+        Some(warning!(
+            OverlappingElements,
+            "with the strides {along_points} and {along_columns}, the same elements of the array serve for several \
+             points; the strides are {dim} and 1 for an array of rows, and 1 and {rows} for an array of columns. If a \
+             sliding window is meant, give --silence overlapping-elements"
+        ))
+    }
+
+    fn member_doubt(&self) -> Option<Warning> {
+        let members = &self.members;
+        if self.rows > LARGEST_SET || (members.kind == Kind::Points && self.are_members_stated) {
+            return None;
+        }
+        match (members.kind, self.mirroring()) {
+            (Kind::Points, Mirroring::Mirrored) => Some(warning!(
+                UnstatedMembers,
+                "the rows come in pairs that mirror each other about the first row, as the members of a hessian PDF \
+                 set do; {STATE_THE_MEMBERS}"
+            )),
+            (Kind::Points, _) => self.counter().map(|counter| {
+                warning!(
+                    UnstatedMembers,
+                    "{counter} counts from 0, as the members of a PDF set do; {STATE_THE_MEMBERS}"
+                )
+            }),
+            (Kind::Hessian, Mirroring::Unrelated) => Some(warning!(
+                MemberType,
+                "the members are stated as {members}, but their pairs do not mirror each other about member 0, so the \
+                 errors may be half of the right ones. Look up the set's ErrorType, since many with \"hessian\" in \
+                 their name are symmhessian, and check the order of the rows. If both are right, give --silence \
+                 member-type"
+            )),
+            (Kind::Replicas | Kind::SymmHessian, Mirroring::Mirrored) => Some(warning!(
+                MemberType,
+                "the members are stated as {members}, but they come in pairs that mirror each other about the first \
+                 row, as hessian members do. Look up the set's ErrorType; if it is right, give --silence member-type"
+            )),
+            _ => None,
+        }
+    }
+
+    /// Pairs that mirror in the sample's own columns settle it. Otherwise more columns know better.
+    fn mirroring(&self) -> Mirroring {
+        if self.weights.is_some() {
+            return Mirroring::Undecided;
+        }
+        let members = self.core_rows.end - 1;
+        match (self.pairs().mirroring(members), &self.clues.pairs) {
+            (own @ Mirroring::Mirrored, _) | (own, None) => own,
+            (_, Some(pooled)) => pooled.mirroring(members),
+        }
+    }
+
+    fn pairs(&self) -> Pairs {
+        let (values, point_stride, coord_stride) = (self.storage(), self.point_stride, self.coord_stride);
+        Pairs::of(self.rows, self.dim(), |row, column| values[row * point_stride + column * coord_stride])
+    }
+
+    fn counter(&self) -> Option<String> {
+        let counts = |&column: &usize| counts_from_zero((0..self.rows).map(|row| self.value(row, column)));
+        self.clues.counter.clone().or_else(|| {
+            (0..self.dim())
+                .find(counts)
+                .map(|column| format!("the column {:?}", excerpt(&self.names[column])))
+        })
+    }
+
+    fn weight_doubt(&self) -> Option<Warning> {
+        let (role, column) = self.sampling_column?;
+        let name = &self.names[column];
+        let way_out = match (self.reading().is_some(), role == Role::Weight && self.weights.is_none()) {
+            (true, true) => format!("give --weights {name:?} if it holds the rows' weights"),
+            (true, false) => "leave it out with --columns".to_owned(),
+            (false, true) => "leave it out, and give it to the sample as its weights".to_owned(),
+            (false, false) => "leave it out".to_owned(),
+        };
+        Some(warning!(
+            WeightColumn,
+            "the column {:?} is fitted as an observable, but is named like {role}; {way_out}, or give --silence \
+             weight-column if it is an observable",
+            excerpt(name)
+        ))
+    }
+}
