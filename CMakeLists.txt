@@ -8,12 +8,14 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
 project(ellfit VERSION ${ellfit_version} DESCRIPTION "Ellipsoids fitted to clouds of points" LANGUAGES NONE)
 
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  message(FATAL_ERROR "ellfit's CMake package is for Linux; `cargo install` builds the program alone")
+  message(FATAL_ERROR "ellfit's CMake package is for Linux, not ${CMAKE_SYSTEM_NAME}. `cargo install` builds "
+                      "the program alone; see \"Other systems\" in docs/install.md")
 endif()
 
 # The SONAME, which build.rs gives to the linker.
 set(ellfit_soname libellfit.so.0)
 
+include(cmake/toolchain.cmake)
 include(cmake/cargo.cmake)
 include(cmake/ellfit-targets.cmake)
 _ellfit_add_targets(

@@ -12,6 +12,7 @@ install(PROGRAMS "${ellfit_built_dir}/${ellfit_soname}" TYPE LIB)
 install(FILES "${ellfit_built_dir}/libellfit.so" "${ellfit_built_dir}/libellfit.a" TYPE LIB)
 install(DIRECTORY include/ cpp/ TYPE INCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/ellfit")
+install(DIRECTORY "${ellfit_built_dir}/notices/" DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/ellfit")
 
 set(ellfit_config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/ellfit")
 configure_package_config_file(cmake/ellfit-config.cmake.in package/ellfit-config.cmake
@@ -35,6 +36,6 @@ install(FILES "${PROJECT_BINARY_DIR}/package/ellfit.pc" DESTINATION "${CMAKE_INS
 
 if(PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
   set(CPACK_GENERATOR TGZ)
-  set(CPACK_SYSTEM_NAME "linux-${CMAKE_SYSTEM_PROCESSOR}")
+  set(CPACK_SYSTEM_NAME "linux-${ellfit_processor}")
   include(CPack)
 endif()

@@ -3,11 +3,15 @@
 
 moved="$PWD/moved to/a path with spaces"
 
+# Rust is gone after the build, as it is for root in `sudo make install`.
 install_pack_and_move() {
+    ln -s "$(command -v cargo)" cargo
     cmake -Werror=dev -S "$ELLFIT_SOURCE_DIR" -B package -DCMAKE_INSTALL_PREFIX="$PWD/first-place" \
-        -DELLFIT_CARGO_TARGET_DIR="$(cargo_target_dir)"
+        -DELLFIT_CARGO="$PWD/cargo" -DELLFIT_CARGO_TARGET_DIR="$(cargo_target_dir)"
     cmake --build package
-    cmake --install package
+    rm cargo
+    cmake package
+    cmake --build package --target install
     cpack --config package/CPackConfig.cmake -B package
     mv package/*.tar.gz .
     mkdir -p "$(dirname "$moved")"
@@ -54,6 +58,25 @@ pkg_config_works() {
     LD_LIBRARY_PATH=$moved/lib prints_the_fit ./by-pkg-config
     pkg-config --cflags --libs --static ellfit | xargs cc -static -o all-static projects/c/fit.c
     prints_the_fit ./all-static
+    exports_only_the_api "$(pkg-config --variable libdir ellfit | xargs)/libellfit.a"
+}
+
+notices_are_complete() {
+    python3 "$ELLFIT_SOURCE_DIR/tests/install/check_notices.py" "$ELLFIT_SOURCE_DIR" "$1"
+}
+
+# spoilt_notices_are_caught SED_SCRIPT COMPLAINT
+spoilt_notices_are_caught() {
+    sed "$1" "$moved/share/doc/ellfit/THIRD-PARTY-NOTICES.txt" >spoilt/share/doc/ellfit/THIRD-PARTY-NOTICES.txt
+    fails_with "$2" notices_are_complete spoilt
+}
+
+gaps_in_notices_are_caught() {
+    cp -r "$moved" spoilt
+    spoilt_notices_are_caught '/^  nalgebra /d' "not listed: nalgebra"
+    spoilt_notices_are_caught 's/^  libm [^:]*/  libm 0.0.1/' "not in Cargo.lock: libm 0.0.1"
+    spoilt_notices_are_caught '/WHATWG (Apple/d' "text is missing: encoding_rs"
+    spoilt_notices_are_caught '/Bitstream/d' "text is missing: dejavu"
 }
 
 # with_cmake oldest|newest COMMAND...
@@ -67,6 +90,8 @@ archive_works() {
     local name tool project
     name=ellfit-$1-linux-$(uname -m)
     tar -xzf "$name.tar.gz"
+    exports_only_the_api "$name/lib/libellfit.a"
+    diff -r "$moved/share/doc/ellfit" "$name/share/doc/ellfit"
     mkdir tools
     for tool in ar as cc c++ cmake cmp find gfortran grep ld make mktemp ranlib uname; do
         ln -s "$(command -v "$tool")" tools

@@ -4,6 +4,7 @@
 repository=$PWD/ellfit-install-test-$$
 fetched=$PWD/build-fetch/_deps/ellfit-src
 target_dir=$PWD/cargo-target
+cargo_config=$PWD/.cargo/config.toml
 
 prepare_sources() {
     mkdir "$repository" "$target_dir"
@@ -17,6 +18,11 @@ prepare_sources() {
     # The dependencies are reused from a copy. Cargo goes by the times of files, so in a shared folder
     # it could later take this build for one of the checkout.
     cp -a "$(cargo_target_dir)/release" "$target_dir"
+
+    # These checks are about which sources arrive and how they are built, so they spare the optimiser's
+    # minute on the crate itself. They must still print the optimised program's numbers, to the last bit.
+    mkdir .cargo
+    printf '%s\n' '[profile.release.package.ellfit]' 'opt-level = 0' 'codegen-units = 4' >"$cargo_config"
 }
 
 # Runs a command that must compile the crate, and not just find it compiled.
@@ -29,12 +35,33 @@ compiling() {
 fetches() {
     compiling project_works c build-fetch -Dellfit_url="file://$repository" -Dellfit_tag=under-test \
         -DELLFIT_CARGO_TARGET_DIR="$target_dir"
+    exports_only_the_api "$(<build-fetch/static-library.txt)"
 }
 
 # adds_subdirectory PROJECT [CMAKE_OPTION...]
 adds_subdirectory() {
     project_works "$1" "subdirectory $1" -Dellfit_sources="$fetched" -DELLFIT_CARGO_TARGET_DIR="$target_dir" \
         "${@:2}"
+}
+
+# This machine's own target is the only one that every Rust has, but the build takes the same route for
+# any other: cargo gets --target, and links with the toolchain's compiler.
+cross_builds() {
+    local target
+    target=$(rustc --print host-tuple)
+    # shellcheck disable=SC2016
+    printf '%s\n' '#!/bin/sh' 'echo "$*" >>"$0.log"' 'exec cc "$@"' >"cross cc"
+    chmod +x "cross cc"
+    cmake -Werror=dev -S "$fetched" -B build-cross -DELLFIT_CARGO_TARGET_DIR="$target_dir" \
+        -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR="$(uname -m)" -DCMAKE_C_COMPILER="$PWD/cross cc" \
+        -DCMAKE_SYSROOT=/ -DELLFIT_RUST_TARGET="$target"
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 cmake --build build-cross
+    cmake --install build-cross --prefix crossed
+    cmp crossed/bin/ellfit "$target_dir/$target/release/ellfit"
+    grep -q -e '^--sysroot=/ .*libellfit\.so' "cross cc.log"
+    program_gives_the_fit crossed/bin/ellfit
+    exports_only_the_api crossed/lib/libellfit.a
+    notices_are_complete crossed
 }
 
 sources_are_untouched() {
@@ -44,7 +71,7 @@ sources_are_untouched() {
 
 # cargo_installs ROOT SOURCE_OPTION...
 cargo_installs() {
-    compiling cargo install --locked --target-dir "$target_dir" --root "$@"
+    compiling cargo install --locked --config "$cargo_config" --target-dir "$target_dir" --root "$@"
     program_gives_the_fit "$1/bin/ellfit"
 }
 

@@ -21,6 +21,16 @@ program_gives_the_fit() {
     "$1" fit "$table" --json | cmp - expected.json
 }
 
+# fails_with WORDS COMMAND...
+# CMake wraps its messages, so line breaks count as spaces.
+fails_with() {
+    if "${@:2}" >failure.log 2>&1; then
+        die "this did not fail: ${*:2}"
+    fi
+    cat failure.log
+    tr -s ' \n' ' ' <failure.log | grep -F "$1"
+}
+
 # build_project PROJECT BUILD_DIR [CMAKE_OPTION...]
 build_project() {
     cmake -Werror=dev -S "projects/$1" -B "$2" "${@:3}"

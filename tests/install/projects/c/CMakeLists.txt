@@ -7,3 +7,5 @@ target_link_libraries(fit PRIVATE ellfit::ellfit)
 
 add_executable(fit_static fit.c)
 target_link_libraries(fit_static PRIVATE ellfit::static)
+
+file(GENERATE OUTPUT static-library.txt CONTENT "$<TARGET_FILE:ellfit::static>")
