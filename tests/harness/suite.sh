@@ -62,6 +62,13 @@ cargo_target_dir() {
     realpath -m "${CARGO_TARGET_DIR:-$ELLFIT_SOURCE_DIR/target}"
 }
 
+# The benchmark and the fuzz targets are crates of their own, with mostly the same dependencies. Their
+# tests build them in one folder, and without the debugger's tables, which no test reads.
+share_tool_builds() {
+    CARGO_TARGET_DIR=$(cargo_target_dir)/tools
+    export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+}
+
 # Prints the project's files that match the given git patterns, each followed by a NUL, relative to
 # the checkout. Files that are not yet committed count, and ignored ones do not.
 project_files() (
