@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 # A crate under any other licence needs a decision, and not only a notice.
-PERMISSIVE = {"0BSD", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "BSL-1.0", "ISC", "MIT", "Unicode-3.0",
-              "Unlicense", "Zlib"}
+PERMISSIVE = {"0BSD", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "BSL-1.0", "ISC", "LLVM-exception", "MIT",
+              "Unicode-3.0", "Unlicense", "Zlib"}
 LICENCE_FILE = re.compile(r"(un)?licen[cs]e|copying|copyright|notice", re.IGNORECASE)
 
 
@@ -82,7 +82,7 @@ def complaints_about(source: Path, prefix: Path) -> list[str]:
     for crate in listed.keys() & linked.keys():
         if listed[crate] != linked[crate]["license"]:
             complaints.append(f"wrong licence: {crate}")
-        if not set(re.findall(r"[\w.-]+", listed[crate])) - {"AND", "OR"} <= PERMISSIVE:
+        if not set(re.findall(r"[\w.-]+", listed[crate])) - {"AND", "OR", "WITH"} <= PERMISSIVE:
             complaints.append(f"not known to be permissive: {crate}")
         files = licence_files(linked[crate])
         if not files:

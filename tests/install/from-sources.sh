@@ -45,19 +45,20 @@ adds_subdirectory() {
 }
 
 # This machine's own target is the only one that every Rust has, but the build takes the same route for
-# any other: cargo gets --target, and links with the toolchain's compiler.
+# any other: cargo gets --target, and links with the toolchain's compiler. It has a cargo folder of its
+# own, since another linker would make the shared one's dependencies stale.
 cross_builds() {
     local target
     target=$(rustc --print host-tuple)
     # shellcheck disable=SC2016
     printf '%s\n' '#!/bin/sh' 'echo "$*" >>"$0.log"' 'exec cc "$@"' >"cross cc"
     chmod +x "cross cc"
-    cmake -Werror=dev -S "$fetched" -B build-cross -DELLFIT_CARGO_TARGET_DIR="$target_dir" \
-        -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR="$(uname -m)" -DCMAKE_C_COMPILER="$PWD/cross cc" \
-        -DCMAKE_SYSROOT=/ -DELLFIT_RUST_TARGET="$target"
+    cmake -Werror=dev -S "$fetched" -B build-cross -DCMAKE_SYSTEM_NAME=Linux \
+        -DCMAKE_SYSTEM_PROCESSOR="$(uname -m)" -DCMAKE_C_COMPILER="$PWD/cross cc" -DCMAKE_SYSROOT=/ \
+        -DELLFIT_RUST_TARGET="$target"
     CARGO_PROFILE_RELEASE_OPT_LEVEL=0 cmake --build build-cross
     cmake --install build-cross --prefix crossed
-    cmp crossed/bin/ellfit "$target_dir/$target/release/ellfit"
+    cmp crossed/bin/ellfit "build-cross/cargo/$target/release/ellfit"
     grep -q -e '^--sysroot=/ .*libellfit\.so' "cross cc.log"
     program_gives_the_fit crossed/bin/ellfit
     exports_only_the_api crossed/lib/libellfit.a
