@@ -47,12 +47,22 @@ subroutine from_characters(characters, text)
    end do
 end subroutine
 
-!> The library's message, which ends in NUL, with options spelled as this module spells them.
+!> The library's message, which ends in NUL, with options spelled as this module spells them; or as it
+!> came, if that fails.
 subroutine respell(in_c, message)
    character(kind=c_char), intent(in) :: in_c(:)
    character(:), allocatable, intent(out) :: message
+   integer(c_int32_t), parameter :: FORTRAN = ELLFIT_LANGUAGE_FORTRAN
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
 
+   ! The copy comes first, since a failure would overwrite the library's last error.
    call from_characters(in_c(:size(in_c) - 1), message)
+   if (c_respell(message//c_null_char, FORTRAN, c_null_ptr, 0_c_size_t, length) /= ELLFIT_OK) return
+   allocate (buffer(length))
+   status = c_respell(message//c_null_char, FORTRAN, c_loc(buffer), size(buffer, kind=c_size_t), length)
+   if (status == ELLFIT_OK) call from_characters(buffer(:length - 1), message)
 end subroutine
 
 pure function decimal(number)

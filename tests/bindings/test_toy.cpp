@@ -4,7 +4,8 @@
 using namespace ellfit;
 
 static const Toy plain({1, 2});
-static const Toy full({1, 2}, ToyOptions{}.scale(3).doubts(2).seed(7).full().paint(ToyColor::red).words({"a", "bc"}));
+static const Toy full({1, 2},
+                      ToyOptions{}.scale(3).doubts(2).seed(7).full().paint(ToyColor::red).words({"a", "b"}));
 
 static_assert(static_cast<int>(Frame::toy) == 99 && static_cast<int>(ToyColor::auto_) == 1);
 
@@ -12,7 +13,7 @@ TEST_CASE("single values") {
     CHECK((full.dim() == 2 && full.seed() == 7 && full.side(1) == 6 && full.index_of("y") == 1));
     CHECK((full.is_full() && !plain.is_full()));
     CHECK((full.color() == ToyColor::red && !plain.color()));
-    CHECK((full.title() == "abc" && !plain.title()));
+    CHECK((full.title() == "ab" && !plain.title()));
     CHECK((full.range().value == 1 && full.range().low == 2 && full.range().high == 3));
 }
 
@@ -37,4 +38,6 @@ TEST_CASE("objects") {
 TEST_CASE("warnings") {
     CHECK((plain.warnings().empty() && full.n_warnings() == 2));
     CHECK((full.warnings()[0].kind == WarningKind::exact_fit && full.warnings()[0].message == "first"));
+    CHECK(full.warnings()[1].message == "give Options::subset_size(30)");
+    CHECK((full.band_warning() == "give Options::band(0.1)" && !plain.band_warning()));
 }

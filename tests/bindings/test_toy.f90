@@ -84,6 +84,10 @@ contains
       call full%warning(1, kind, message)
       call check_equal("warnings", [full%n_warnings(), kind], [2, ELLFIT_WARNING_EXACT_FIT])
       call check_equal("the first", message, "first")
+      call full%warning(2, kind, message)
+      call check_equal("the second", message, "give options%set_subset_size(30)")
+      call full%band_warning(message=message)
+      call check_equal("a single warning", message, "give options%set_band(0.1)")
    end subroutine
 
    !> Each interval holds three numbers in a row.

@@ -168,11 +168,16 @@ ellfit_status ellfit_toy_order(const ellfit_toy *toy, size_t *out, size_t len, s
     return give_list(out, len, count, (size_t[]){1, 0}, 2, sizeof *out);
 }
 
+ellfit_status ellfit_toy_band_warning(const ellfit_toy *toy, char *out, size_t len, size_t *count) {
+    ONLY_IF_FULL(toy);
+    return give_text(out, len, count, "give ellfit_options_set_band(0.1)");
+}
+
 ellfit_status ellfit_toy_n_warnings(const ellfit_toy *toy, size_t *out) { GIVE(*out, toy->options.doubts); }
 
 ellfit_status ellfit_toy_warning(const ellfit_toy *toy, size_t index, int32_t *kind, char *out, size_t len,
                                  size_t *count) {
     assert(index < toy->options.doubts);
     *kind = ELLFIT_WARNING_EXACT_FIT;
-    return give_text(out, len, count, index == 0 ? "first" : "give --subset-size 30");
+    return give_text(out, len, count, index == 0 ? "first" : "give ellfit_options_set_subset_size(30)");
 }

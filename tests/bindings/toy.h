@@ -100,6 +100,9 @@ ellfit_status ellfit_toy_spans(const ellfit_toy *toy, double *out, size_t len, s
 // A list of the coordinates, backwards. Not applicable unless it is full.
 ellfit_status ellfit_toy_order(const ellfit_toy *toy, size_t *out, size_t len, size_t *count);
 
+// A single warning, as text. Not applicable unless it is full.
+ellfit_status ellfit_toy_band_warning(const ellfit_toy *toy, char *out, size_t len, size_t *count);
+
 // The number of doubts.
 ellfit_status ellfit_toy_n_warnings(const ellfit_toy *toy, size_t *out);
 

@@ -82,7 +82,7 @@ TEST_CASE("levels, and what a method does not have") {
     CHECK((!result.calibration() && !result.support() && !result.volume_excess()));
     CHECK((!result.outliers() && !result.subset() && !result.log_determinant()));
     CHECK_REFUSED(result.plane(sample, 0, 1), not_applicable, "hull");
-    CHECK_REFUSED(fit(sample, one_sigma().level(0.9)), invalid_options, "--sigmas");
+    CHECK_REFUSED(fit(sample, one_sigma().level(0.9)), invalid_options, "Options::sigmas");
 }
 
 TEST_CASE("the enclosing fit") {

@@ -8,8 +8,14 @@
 
 namespace ellfit::detail {
 
-/// The library's message, with options spelled as these classes spell them.
-inline std::string respelled(const std::string& in_c) { return in_c; }
+/// The library's message, with options spelled as these classes spell them; or as it came, if that fails.
+inline std::string respelled(const std::string& in_c) {
+    std::size_t count = 0;
+    if (ellfit_respell(in_c.c_str(), ELLFIT_LANGUAGE_CPP, nullptr, 0, &count) != ELLFIT_OK) return in_c;
+    std::vector<char> in_cpp(count);
+    const auto status = ellfit_respell(in_c.c_str(), ELLFIT_LANGUAGE_CPP, in_cpp.data(), count, &count);
+    return status == ELLFIT_OK ? std::string(in_cpp.data()) : in_c;
+}
 
 // No wrapper for ellfit_last_error: Error carries the message.
 // No wrapper for ellfit_respell: every message has been through it.
