@@ -10,8 +10,7 @@
  *   independent of one another. Threads may share a handle as long as none calls a setter or _free.
  * Pointers must be valid or NULL. NULL is an error, but for options and for empty arrays.
  * Indices count from 0. Rows are those of the sample as given, member 0 included. Messages count
- *   from 1, and spell an option as the command line does: --subset-size is _set_subset_size, and
- *   --select is _set_selection.
+ *   from 1.
  * Buffers. `len` counts elements, and may be more than is needed. Matrices are written row by row.
  *   An "interval" is three doubles: the value, and the low and the high end of its range.
  * Lists. Where the length is not known beforehand, `*count` gets the number of elements. With `out`
@@ -123,6 +122,30 @@ typedef struct ellfit_intervals ellfit_intervals;
 
 // Some resamples could not be fitted.
 #define ELLFIT_WARNING_FAILED_RESAMPLES 6
+
+// The rows look like the members of a PDF set, but no member type was stated.
+#define ELLFIT_WARNING_UNSTATED_MEMBERS 7
+
+// The rows do not look like the member type that was stated.
+#define ELLFIT_WARNING_MEMBER_TYPE 8
+
+// A column that is named like a weight or a log-likelihood is taken as an observable.
+#define ELLFIT_WARNING_WEIGHT_COLUMN 9
+
+// The strides make one element of the array serve as several numbers of the sample.
+#define ELLFIT_WARNING_OVERLAPPING_ELEMENTS 10
+
+// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
+#define ELLFIT_WARNING_MATCHED_BY_POSITION 11
+
+// Options are spelled as in C++.
+#define ELLFIT_LANGUAGE_CPP 1
+
+// Options are spelled as in Fortran.
+#define ELLFIT_LANGUAGE_FORTRAN 2
+
+// Options are spelled as in Python.
+#define ELLFIT_LANGUAGE_PYTHON 3
 
 // The mean of the hull's variances over the covariance's, at 68%.
 #define ELLFIT_STATISTIC_SIZE_68 1
@@ -352,7 +375,7 @@ ellfit_status ellfit_ellipsoid_outline(const ellfit_ellipsoid *ellipsoid,
 
 // The Mahalanobis distance of each of the `n_rows` rows of `points`, in units of the ellipsoid: 1
 // on its surface, and INFINITY off a flat one's subspace. Columns are matched by name, or by
-// position if the points or the ellipsoid were never named. `options` may be NULL; only its
+// position if the points or the ellipsoid have no names of their own. `options` may be NULL; only its
 // threads and its progress callback are used.
 ellfit_status ellfit_ellipsoid_distances(const ellfit_ellipsoid *ellipsoid,
                                          const ellfit_sample *points,
@@ -376,6 +399,14 @@ ellfit_status ellfit_ellipsoid_coverage(const ellfit_ellipsoid *ellipsoid,
                                         int32_t scope,
                                         const ellfit_options *options,
                                         double *out);
+
+// A warning, as text, that the columns of `points` are matched to the coordinates by position,
+// although names suggest an order. Not applicable if there is no such doubt.
+ellfit_status ellfit_ellipsoid_match_warning(const ellfit_ellipsoid *ellipsoid,
+                                             const ellfit_sample *points,
+                                             char *out,
+                                             size_t len,
+                                             size_t *count);
 
 // The message of this thread's last failed call, in UTF-8; empty if none has failed. It names the
 // cause, the place and the way out, and lasts until this thread's next failure. Never NULL.
@@ -446,6 +477,14 @@ ellfit_status ellfit_intervals_warning(const ellfit_intervals *intervals,
                                        size_t len,
                                        size_t *count);
 
+// For the layers over this interface: the message of an error or a warning as text, with its
+// options spelled as one of `ELLFIT_LANGUAGE_*` writes them.
+ellfit_status ellfit_respell(const char *message,
+                             int32_t language,
+                             char *out,
+                             size_t len,
+                             size_t *count);
+
 // Tests whether the points are drawn from a Gaussian. `options` may be NULL; it may set the
 // components, the rank tolerance, the seed and the simulations. Hessian members, unequal weights
 // and fewer than 20 points are refused. Each range below holds 95% of the simulated Gaussian
@@ -480,6 +519,17 @@ ellfit_status ellfit_normality_simulations(const ellfit_normality *normality, si
 
 // The verdict, as text: one sentence that can be quoted.
 ellfit_status ellfit_normality_summary(const ellfit_normality *normality,
+                                       char *out,
+                                       size_t len,
+                                       size_t *count);
+
+// The number of reasons to doubt the outcome.
+ellfit_status ellfit_normality_n_warnings(const ellfit_normality *normality, size_t *out);
+
+// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+ellfit_status ellfit_normality_warning(const ellfit_normality *normality,
+                                       size_t index,
+                                       int32_t *kind,
                                        char *out,
                                        size_t len,
                                        size_t *count);
@@ -545,6 +595,9 @@ ellfit_status ellfit_options_clone(const ellfit_options *options, ellfit_options
 // Releases options. NULL is allowed.
 void ellfit_options_free(ellfit_options *options);
 
+// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "level".
+ellfit_status ellfit_options_unset(ellfit_options *options, const char *name);
+
 // One of `ELLFIT_METHOD_*`. Default: hull, or covariance for Hessian members.
 ellfit_status ellfit_options_set_method(ellfit_options *options, int32_t method);
 
@@ -564,7 +617,7 @@ ellfit_status ellfit_options_set_selection(ellfit_options *options, int32_t sele
 ellfit_status ellfit_options_set_frame(ellfit_options *options, int32_t frame);
 
 // Hull method and normality test: how many principal components to use, from 2 to the rank, or
-// `ELLFIT_COMPONENTS_ALL`. Default: as many as the sample bears.
+// `ELLFIT_COMPONENTS_ALL`. Default: at most one for every ten points.
 ellfit_status ellfit_options_set_components(ellfit_options *options, size_t components);
 
 // Hull method: fit all points in this outer fraction of the hull, not only its vertices.
@@ -593,6 +646,9 @@ ellfit_status ellfit_options_set_simulations(ellfit_options *options, size_t sim
 
 // Intervals: how often each should hold the true value. Default: 0.9.
 ellfit_status ellfit_options_set_confidence(ellfit_options *options, double confidence);
+
+// Leaves out the warnings of one of `ELLFIT_WARNING_*`. Call it once for each kind.
+ellfit_status ellfit_options_set_silence(ellfit_options *options, int32_t kind);
 
 // The most threads to use. 0, the default, is automatic: the CPU affinity, capped by
 // ELLFIT_NUM_THREADS or else OMP_NUM_THREADS. Results do not depend on it.
@@ -771,10 +827,11 @@ ellfit_status ellfit_sample_set_names(ellfit_sample *sample, const char *const *
 // error.
 ellfit_status ellfit_sample_set_weights(ellfit_sample *sample, const double *weights, size_t len);
 
-// States what the rows are. `error_type` is "points" (the default) or LHAPDF's ErrorType:
+// States what the rows are. `error_type` is "points" or LHAPDF's ErrorType:
 // "replicas", "symmhessian" or "hessian", with suffixes such as "+as". `confidence_level` is that
 // of Hessian members as a fraction, or 0 for one sigma; for other types it must be 0.
-// `no_central_member` is 1 for replicas stored without member 0, and otherwise 0.
+// `no_central_member` is 1 for replicas stored without member 0, and otherwise 0. Rows of no stated
+// type are points, with a warning if they look like the members of a set.
 ellfit_status ellfit_sample_set_members(ellfit_sample *sample,
                                         const char *error_type,
                                         double confidence_level,
@@ -816,6 +873,18 @@ ellfit_status ellfit_sample_project(const ellfit_sample *sample,
 // the members first.
 ellfit_status ellfit_sample_relative(const ellfit_sample *sample, ellfit_sample **out);
 
+// The number of reasons to doubt that the rows and the columns are what they are taken for. A fit
+// repeats them.
+ellfit_status ellfit_sample_n_warnings(const ellfit_sample *sample, size_t *out);
+
+// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+ellfit_status ellfit_sample_warning(const ellfit_sample *sample,
+                                    size_t index,
+                                    int32_t *kind,
+                                    char *out,
+                                    size_t len,
+                                    size_t *count);
+
 // How the table was read, as one line of text: rows, columns, label column, member type and
 // dialect. Not applicable to a sample made from an array.
 ellfit_status ellfit_sample_summary(const ellfit_sample *sample,
@@ -851,6 +920,9 @@ ellfit_status ellfit_table_options_clone(const ellfit_table_options *options,
 
 // Releases table options. NULL is allowed.
 void ellfit_table_options_free(ellfit_table_options *options);
+
+// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "header".
+ellfit_status ellfit_table_options_unset(ellfit_table_options *options, const char *name);
 
 // The type of the rows, as for `ellfit_sample_set_members`. It overrides an "# ErrorType:"
 // comment.

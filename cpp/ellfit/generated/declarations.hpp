@@ -76,6 +76,25 @@ enum class WarningKind : std::int32_t {
     exact_fit = ELLFIT_WARNING_EXACT_FIT,
     /// Some resamples could not be fitted.
     failed_resamples = ELLFIT_WARNING_FAILED_RESAMPLES,
+    /// The rows look like the members of a PDF set, but no member type was stated.
+    unstated_members = ELLFIT_WARNING_UNSTATED_MEMBERS,
+    /// The rows do not look like the member type that was stated.
+    member_type = ELLFIT_WARNING_MEMBER_TYPE,
+    /// A column that is named like a weight or a log-likelihood is taken as an observable.
+    weight_column = ELLFIT_WARNING_WEIGHT_COLUMN,
+    /// The strides make one element of the array serve as several numbers of the sample.
+    overlapping_elements = ELLFIT_WARNING_OVERLAPPING_ELEMENTS,
+    /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
+    matched_by_position = ELLFIT_WARNING_MATCHED_BY_POSITION,
+};
+
+enum class Language : std::int32_t {
+    /// Options are spelled as in C++.
+    cpp = ELLFIT_LANGUAGE_CPP,
+    /// Options are spelled as in Fortran.
+    fortran = ELLFIT_LANGUAGE_FORTRAN,
+    /// Options are spelled as in Python.
+    python = ELLFIT_LANGUAGE_PYTHON,
 };
 
 enum class Statistic : std::int32_t {

@@ -117,8 +117,8 @@
 
     /// The Mahalanobis distance of each of the `n_rows` rows of `points`, in units of the ellipsoid: 1 on its
     /// surface, and infinity off a flat one's subspace. Columns are matched by name, or by position if the
-    /// points or the ellipsoid were never named. `options` may be left out; only its threads and its progress
-    /// callback are used.
+    /// points or the ellipsoid have no names of their own. `options` may be left out; only its threads and
+    /// its progress callback are used.
     std::vector<double> distances(const Sample& points, const Options& options = {}) const {
         return detail::Access::run(options, [&](const ellfit_options* raw_options) {
             return detail::array<double>(points.n_rows(), ellfit_ellipsoid_distances, raw(),
@@ -144,6 +144,15 @@
             return detail::optional_value<double>(ellfit_ellipsoid_coverage, raw(),
                     detail::Access::raw(sample), detail::code(scope), raw_options);
         });
+    }
+
+    /// A warning, as text, that the columns of `points` are matched to the coordinates by position, although
+    /// names suggest an order. Not applicable if there is no such doubt.
+    std::optional<std::string> match_warning(const Sample& points) const {
+        const auto found = detail::optional_text(ellfit_ellipsoid_match_warning, raw(),
+                detail::Access::raw(points));
+        if (!found) return std::nullopt;
+        return detail::respelled(*found);
     }
 
     /// Like `ellfit_ellipsoid_at_level`, for a radius in standard deviations.

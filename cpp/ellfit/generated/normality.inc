@@ -32,6 +32,14 @@
     /// The verdict, as text: one sentence that can be quoted.
     std::string summary() const { return detail::text(ellfit_normality_summary, raw()); }
 
+    /// The number of reasons to doubt the outcome.
+    std::size_t n_warnings() const { return detail::value<std::size_t>(ellfit_normality_n_warnings, raw()); }
+
+    /// The reasons to doubt the outcome.
+    std::vector<Warning> warnings() const {
+        return detail::warnings(ellfit_normality_n_warnings, ellfit_normality_warning, raw());
+    }
+
     /// At one of `ELLFIT_LEVEL_*`: a list of the covariance ellipsoid's semi-axes, one for each component.
     std::vector<double> covariance_semi_axes(Level level) const {
         return detail::list<double>(ellfit_normality_covariance_semi_axes, raw(), detail::code(level));

@@ -8,6 +8,13 @@
     Options()
         : Options(create()) {}
 
+    /// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "level".
+    Options& unset(const std::string& name) & {
+        detail::check(ellfit_options_unset(raw(), detail::c_string(name)));
+        return *this;
+    }
+    Options unset(const std::string& name) && { return std::move(this->unset(name)); }
+
     /// One of `ELLFIT_METHOD_*`. Default: hull, or covariance for Hessian members.
     Options& method(Method method) & {
         detail::check(ellfit_options_set_method(raw(), detail::code(method)));
@@ -51,7 +58,7 @@
     Options frame(Frame frame) && { return std::move(this->frame(frame)); }
 
     /// Hull method and normality test: how many principal components to use, from 2 to the rank, or
-    /// `ELLFIT_COMPONENTS_ALL`. Default: as many as the sample bears.
+    /// `ELLFIT_COMPONENTS_ALL`. Default: at most one for every ten points.
     Options& components(std::size_t components) & {
         detail::check(ellfit_options_set_components(raw(), components));
         return *this;
@@ -124,6 +131,13 @@
         return *this;
     }
     Options confidence(double confidence) && { return std::move(this->confidence(confidence)); }
+
+    /// Leaves out the warnings of one of `ELLFIT_WARNING_*`. Call it once for each kind.
+    Options& silence(WarningKind kind) & {
+        detail::check(ellfit_options_set_silence(raw(), detail::code(kind)));
+        return *this;
+    }
+    Options silence(WarningKind kind) && { return std::move(this->silence(kind)); }
 
     /// The most threads to use. 0, the default, is automatic: the CPU affinity, capped by ELLFIT_NUM_THREADS
     /// or else OMP_NUM_THREADS. Results do not depend on it.

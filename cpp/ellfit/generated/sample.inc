@@ -53,6 +53,15 @@
         return Sample(detail::make<ellfit_sample>(ellfit_sample_relative, raw()));
     }
 
+    /// The number of reasons to doubt that the rows and the columns are what they are taken for. A fit
+    /// repeats them.
+    std::size_t n_warnings() const { return detail::value<std::size_t>(ellfit_sample_n_warnings, raw()); }
+
+    /// The reasons to doubt that the rows and the columns are what they are taken for. A fit repeats them.
+    std::vector<Warning> warnings() const {
+        return detail::warnings(ellfit_sample_n_warnings, ellfit_sample_warning, raw());
+    }
+
     /// How the table was read, as one line of text: rows, columns, label column, member type and dialect. Not
     /// applicable to a sample made from an array.
     std::optional<std::string> summary() const { return detail::optional_text(ellfit_sample_summary, raw()); }

@@ -8,6 +8,13 @@
     TableOptions()
         : TableOptions(create()) {}
 
+    /// Gives an option its default again. `name` is what follows `_set_` in its setter, as in "header".
+    TableOptions& unset(const std::string& name) & {
+        detail::check(ellfit_table_options_unset(raw(), detail::c_string(name)));
+        return *this;
+    }
+    TableOptions unset(const std::string& name) && { return std::move(this->unset(name)); }
+
     /// The type of the rows, as for `ellfit_sample_set_members`. It overrides an "# ErrorType:" comment.
     TableOptions& members(const std::string& error_type) & {
         detail::check(ellfit_table_options_set_members(raw(), detail::c_string(error_type)));

@@ -256,6 +256,17 @@ interface
       integer(c_int32_t) :: c_ellipsoid_coverage
    end function
 
+   function c_ellipsoid_match_warning(ellipsoid, points, out, len, count) &
+         bind(c, name="ellfit_ellipsoid_match_warning")
+      import
+      type(c_ptr), value :: ellipsoid
+      type(c_ptr), value :: points
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_ellipsoid_match_warning
+   end function
+
    function c_last_error() bind(c, name="ellfit_last_error")
       import
       type(c_ptr) :: c_last_error
@@ -380,6 +391,16 @@ interface
       integer(c_int32_t) :: c_intervals_warning
    end function
 
+   function c_respell(message, language, out, len, count) bind(c, name="ellfit_respell")
+      import
+      character(kind=c_char), intent(in) :: message(*)
+      integer(c_int32_t), value :: language
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_respell
+   end function
+
    function c_normality_new(sample, options, out) bind(c, name="ellfit_normality_new")
       import
       type(c_ptr), value :: sample
@@ -449,6 +470,25 @@ interface
       integer(c_size_t), value :: len
       integer(c_size_t), intent(inout) :: count
       integer(c_int32_t) :: c_normality_summary
+   end function
+
+   function c_normality_n_warnings(normality, out) bind(c, name="ellfit_normality_n_warnings")
+      import
+      type(c_ptr), value :: normality
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_normality_n_warnings
+   end function
+
+   function c_normality_warning(normality, index, kind, out, len, count) &
+         bind(c, name="ellfit_normality_warning")
+      import
+      type(c_ptr), value :: normality
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: kind
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_normality_warning
    end function
 
    function c_normality_statistic(normality, statistic, out, len, p_value) &
@@ -541,6 +581,13 @@ interface
       import
       type(c_ptr), value :: options
    end subroutine
+
+   function c_options_unset(options, name) bind(c, name="ellfit_options_unset")
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int32_t) :: c_options_unset
+   end function
 
    function c_options_set_method(options, method) bind(c, name="ellfit_options_set_method")
       import
@@ -654,6 +701,13 @@ interface
       type(c_ptr), value :: options
       real(c_double), value :: confidence
       integer(c_int32_t) :: c_options_set_confidence
+   end function
+
+   function c_options_set_silence(options, kind) bind(c, name="ellfit_options_set_silence")
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: kind
+      integer(c_int32_t) :: c_options_set_silence
    end function
 
    function c_options_set_threads(options, threads) bind(c, name="ellfit_options_set_threads")
@@ -1041,6 +1095,24 @@ interface
       integer(c_int32_t) :: c_sample_relative
    end function
 
+   function c_sample_n_warnings(sample, out) bind(c, name="ellfit_sample_n_warnings")
+      import
+      type(c_ptr), value :: sample
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_n_warnings
+   end function
+
+   function c_sample_warning(sample, index, kind, out, len, count) bind(c, name="ellfit_sample_warning")
+      import
+      type(c_ptr), value :: sample
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: kind
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_sample_warning
+   end function
+
    function c_sample_summary(sample, out, len, count) bind(c, name="ellfit_sample_summary")
       import
       type(c_ptr), value :: sample
@@ -1093,6 +1165,13 @@ interface
       import
       type(c_ptr), value :: options
    end subroutine
+
+   function c_table_options_unset(options, name) bind(c, name="ellfit_table_options_unset")
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int32_t) :: c_table_options_unset
+   end function
 
    function c_table_options_set_members(options, error_type) bind(c, name="ellfit_table_options_set_members")
       import

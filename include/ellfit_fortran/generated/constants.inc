@@ -62,6 +62,23 @@ integer, parameter, public :: ELLFIT_WARNING_VARIANCE_MISMATCH = 4
 integer, parameter, public :: ELLFIT_WARNING_EXACT_FIT = 5
 !> Some resamples could not be fitted.
 integer, parameter, public :: ELLFIT_WARNING_FAILED_RESAMPLES = 6
+!> The rows look like the members of a PDF set, but no member type was stated.
+integer, parameter, public :: ELLFIT_WARNING_UNSTATED_MEMBERS = 7
+!> The rows do not look like the member type that was stated.
+integer, parameter, public :: ELLFIT_WARNING_MEMBER_TYPE = 8
+!> A column that is named like a weight or a log-likelihood is taken as an observable.
+integer, parameter, public :: ELLFIT_WARNING_WEIGHT_COLUMN = 9
+!> The strides make one element of the array serve as several numbers of the sample.
+integer, parameter, public :: ELLFIT_WARNING_OVERLAPPING_ELEMENTS = 10
+!> Unnamed columns were matched to an ellipsoid's named coordinates by their position.
+integer, parameter, public :: ELLFIT_WARNING_MATCHED_BY_POSITION = 11
+
+!> Options are spelled as in C++.
+integer, parameter, public :: ELLFIT_LANGUAGE_CPP = 1
+!> Options are spelled as in Fortran.
+integer, parameter, public :: ELLFIT_LANGUAGE_FORTRAN = 2
+!> Options are spelled as in Python.
+integer, parameter, public :: ELLFIT_LANGUAGE_PYTHON = 3
 
 !> The mean of the hull's variances over the covariance's, at 68%.
 integer, parameter, public :: ELLFIT_STATISTIC_SIZE_68 = 1

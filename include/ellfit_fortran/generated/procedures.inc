@@ -397,8 +397,8 @@ end function
 
 !> The Mahalanobis distance of each of the `n_rows` rows of `points`, in units of the ellipsoid: 1 on its
 !> surface, and infinity off a flat one's subspace. Columns are matched by name, or by position if the points
-!> or the ellipsoid were never named. `options` may be left out; only its threads and its progress callback
-!> are used.
+!> or the ellipsoid have no names of their own. `options` may be left out; only its threads and its progress
+!> callback are used.
 recursive function ellipsoid_distances(self, points, options, stat, errmsg) result(answer)
    class(ellfit_ellipsoid), intent(in) :: self
    type(ellfit_sample), intent(in) :: points
@@ -467,6 +467,29 @@ recursive function ellipsoid_coverage(self, sample, scope, options, stat, errmsg
    status = c_ellipsoid_coverage(handle(self), handle(sample), c_code(scope), handle(options), answer)
    call report(status, stat, errmsg)
 end function
+
+!> A warning, as text, that the columns of `points` are matched to the coordinates by position, although names
+!> suggest an order. Not applicable if there is no such doubt.
+subroutine ellipsoid_match_warning(self, points, message, stat, errmsg)
+   class(ellfit_ellipsoid), intent(in) :: self
+   type(ellfit_sample), intent(in) :: points
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(points, stat, errmsg)) return
+   status = c_ellipsoid_match_warning(handle(self), handle(points), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_ellipsoid_match_warning(handle(self), handle(points), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+end subroutine
 
 !> Fits the sample, and finds by resampling how far that fit may be from the fit of a very large sample.
 !> `options` may be left out; it takes those of a fit, and the seed, the simulations and the confidence. Only
@@ -838,6 +861,48 @@ subroutine normality_summary(self, summary, stat, errmsg)
    call from_characters(buffer(:length - 1), summary)
 end subroutine
 
+!> The number of reasons to doubt the outcome.
+function normality_n_warnings(self, stat, errmsg) result(answer)
+   class(ellfit_normality), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_normality_n_warnings(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+subroutine normality_warning(self, index, kind, message, stat, errmsg)
+   class(ellfit_normality), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(inout) :: kind
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: kind_in_c
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_normality_warning(handle(self), c_index(index), kind_in_c, c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_normality_warning(handle(self), c_index(index), kind_in_c, c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+   kind = int(kind_in_c)
+end subroutine
+
 !> One of `ELLFIT_STATISTIC_*`: its value and range as one interval, and its own p-value.
 subroutine normality_statistic(self, statistic, interval, p_value, stat, errmsg)
    class(ellfit_normality), intent(in) :: self
@@ -1001,6 +1066,20 @@ subroutine options_new(self, stat, errmsg)
    call take(self, content(made))
 end subroutine
 
+!> Gives an option its default again. `name` is what follows `_set_` in its setter, as in "level".
+subroutine options_unset(self, name, stat, errmsg)
+   class(ellfit_options), intent(inout) :: self
+   character(*), intent(in) :: name
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (holds_nul(name, stat, errmsg)) return
+   status = c_options_unset(handle(self), c_string(name))
+   call report(status, stat, errmsg)
+end subroutine
+
 !> One of `ELLFIT_METHOD_*`. Default: hull, or covariance for Hessian members.
 subroutine options_set_method(self, method, stat, errmsg)
    class(ellfit_options), intent(inout) :: self
@@ -1080,7 +1159,7 @@ subroutine options_set_frame(self, frame, stat, errmsg)
 end subroutine
 
 !> Hull method and normality test: how many principal components to use, from 2 to the rank, or
-!> `ELLFIT_COMPONENTS_ALL`. Default: as many as the sample bears.
+!> `ELLFIT_COMPONENTS_ALL`. Default: at most one for every ten points.
 subroutine options_set_components(self, components, stat, errmsg)
    class(ellfit_options), intent(inout) :: self
    integer, intent(in) :: components
@@ -1211,6 +1290,19 @@ subroutine options_set_confidence(self, confidence, stat, errmsg)
 
    if (cannot_change(self, stat, errmsg)) return
    status = c_options_set_confidence(handle(self), confidence)
+   call report(status, stat, errmsg)
+end subroutine
+
+!> Leaves out the warnings of one of `ELLFIT_WARNING_*`. Call it once for each kind.
+subroutine options_set_silence(self, kind, stat, errmsg)
+   class(ellfit_options), intent(inout) :: self
+   integer, intent(in) :: kind
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   status = c_options_set_silence(handle(self), c_code(kind))
    call report(status, stat, errmsg)
 end subroutine
 
@@ -1900,6 +1992,49 @@ subroutine sample_relative(self, relative, stat, errmsg)
    call take(relative, content(made))
 end subroutine
 
+!> The number of reasons to doubt that the rows and the columns are what they are taken for. A fit repeats
+!> them.
+function sample_n_warnings(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_sample_n_warnings(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+subroutine sample_warning(self, index, kind, message, stat, errmsg)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(inout) :: kind
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: kind_in_c
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_sample_warning(handle(self), c_index(index), kind_in_c, c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_sample_warning(handle(self), c_index(index), kind_in_c, c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+   kind = int(kind_in_c)
+end subroutine
+
 !> How the table was read, as one line of text: rows, columns, label column, member type and dialect. Not
 !> applicable to a sample made from an array.
 subroutine sample_summary(self, summary, stat, errmsg)
@@ -1992,6 +2127,20 @@ subroutine table_options_new(self, stat, errmsg)
    status = c_table_options_new(made)
    if (failed(status, stat, errmsg)) return
    call take(self, content(made))
+end subroutine
+
+!> Gives an option its default again. `name` is what follows `_set_` in its setter, as in "header".
+subroutine table_options_unset(self, name, stat, errmsg)
+   class(ellfit_table_options), intent(inout) :: self
+   character(*), intent(in) :: name
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (holds_nul(name, stat, errmsg)) return
+   status = c_table_options_unset(handle(self), c_string(name))
+   call report(status, stat, errmsg)
 end subroutine
 
 !> The type of the rows, as for `ellfit_sample_set_members`. It overrides an "# ErrorType:" comment.

@@ -24,6 +24,8 @@ contains
    procedure :: point_rows => sample_point_rows
    procedure :: project => sample_project
    procedure :: relative => sample_relative
+   procedure :: n_warnings => sample_n_warnings
+   procedure :: warning => sample_warning
    procedure :: summary => sample_summary
    procedure :: dropped_rows => sample_dropped_rows
    procedure :: label => sample_label
@@ -33,6 +35,7 @@ end type
 type, public, extends(object) :: ellfit_table_options
 contains
    procedure :: new => table_options_new
+   procedure :: unset => table_options_unset
    procedure :: set_members => table_options_set_members
    procedure :: set_members_cl => table_options_set_members_cl
    procedure :: set_info => table_options_set_info
@@ -53,6 +56,7 @@ end type
 type, public, extends(object) :: ellfit_options
 contains
    procedure :: new => options_new
+   procedure :: unset => options_unset
    procedure :: set_method => options_set_method
    procedure :: set_level => options_set_level
    procedure :: set_scope => options_set_scope
@@ -69,6 +73,7 @@ contains
    procedure :: set_seed => options_set_seed
    procedure :: set_simulations => options_set_simulations
    procedure :: set_confidence => options_set_confidence
+   procedure :: set_silence => options_set_silence
    procedure :: set_threads => options_set_threads
    procedure :: set_progress => options_set_progress
 end type
@@ -139,6 +144,7 @@ contains
    procedure :: distances => ellipsoid_distances
    procedure :: contains => ellipsoid_contains
    procedure :: coverage => ellipsoid_coverage
+   procedure :: match_warning => ellipsoid_match_warning
    procedure :: project => ellipsoid_project
    procedure :: propagate => ellipsoid_propagate
    procedure :: at_level => ellipsoid_at_level
@@ -158,6 +164,8 @@ contains
    procedure :: variance_share => normality_variance_share
    procedure :: simulations => normality_simulations
    procedure :: summary => normality_summary
+   procedure :: n_warnings => normality_n_warnings
+   procedure :: warning => normality_warning
    procedure :: statistic => normality_statistic
    procedure :: covariance_semi_axes => normality_covariance_semi_axes
    procedure :: hull_semi_axes => normality_hull_semi_axes
