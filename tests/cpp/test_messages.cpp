@@ -29,7 +29,8 @@ TEST_CASE("an error names C++ calls, and leaves the user's text alone") {
     const auto sample = Sample::from_rows(gaussian(30, 2));
     CHECK_REFUSED(fit(sample, one_sigma().level(0.9)), invalid_options, "Options::level");
     CHECK_REFUSED(TableOptions{}.members_cl(90), invalid_options, "TableOptions::members_cl");
-    CHECK_REFUSED(sample.index_of("ellfit_options_set_level"), invalid_argument, "\"ellfit_options_set_level\"");
+    const std::string name = "ellfit_options_set_level";
+    CHECK_REFUSED(sample.index_of(name), invalid_argument, '"' + name + '"');
 }
 
 TEST_CASE("a message that cannot be respelled comes through as it is") {
@@ -54,7 +55,7 @@ TEST_CASE("columns that are matched by position get a warning") {
     const auto unnamed = Sample::from_rows({{1, 2}});
     CHECK(!ellipse.match_warning(unnamed));
     ellipse.set_names({"x2", "x1"});
-    CHECK(ellipse.match_warning(unnamed).value_or("").find("position") != std::string::npos);
+    CHECK(ellipse.match_warning(unnamed).value_or("").find("x2, x1") != std::string::npos);
 }
 
 TEST_CASE("an option can be unset") {

@@ -71,7 +71,8 @@ contains
       integer, intent(in) :: kind
       character(*), intent(in) :: message
 
-      call check(message, kind == ELLFIT_WARNING_UNSTATED_MEMBERS .and. index(message, "sample%set_members(") > 0)
+      call check_equal("its kind", kind, ELLFIT_WARNING_UNSTATED_MEMBERS)
+      call check(message, index(message, "sample%set_members(") > 0)
    end subroutine
 
    subroutine matching_by_position()
@@ -83,7 +84,7 @@ contains
       call check_failure(ELLFIT_ERROR_NOT_APPLICABLE, "")
       call circle%set_names(["x2", "x1"])
       call circle%match_warning(sample_of(CROSS), message)
-      call check(message, index(message, "position") > 0)
+      call check(message, index(message, "x2, x1") > 0)
    end subroutine
 
    subroutine unsetting()
