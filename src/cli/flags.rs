@@ -60,7 +60,7 @@ fn flag<T: Described>(setting: &'static Setting<T>) -> Arg {
     });
     let flag = Arg::new(setting.flag).long(setting.flag).help(help(setting)).value_parser(tried);
     match setting.form() {
-        Form::Switch => flag.num_args(0).default_missing_value("on"),
+        Form::Switch => flag.action(ArgAction::Set).num_args(0).default_missing_value("on"),
         _ if setting.is_list() => flag
             .value_name(setting.placeholder)
             .action(ArgAction::Append)
