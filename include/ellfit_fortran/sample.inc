@@ -1,6 +1,6 @@
 ! Samples.
 !
-! No wrapper for ellfit_sample_view: Fortran may pass a temporary copy of an array, which a view would outlive.
+! No wrapper for ellfit_sample_view: a view would outlive the temporary copy that Fortran may pass.
 
 !> Copies points(n_points, dim), which may be any section.
 subroutine sample_new(self, points, stat, errmsg)
