@@ -8,8 +8,11 @@
 #include <ellfit/root/convert.hpp>
 #include <ellfit/root/draw.hpp>
 #include <ellfit/root/frame.hpp>
+#include <ellfit/root/histograms.hpp>
+#include <ellfit/root/nanoaod.hpp>
 #include <ellfit/root/objects.hpp>
 #include <ellfit/root/tree.hpp>
+#include <ellfit/root/warnings.hpp>
 #include <ellfit/root/yields.hpp>
 
 #ifdef __CLING__

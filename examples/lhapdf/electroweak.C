@@ -51,6 +51,7 @@ void draw_pairs(const ellfit::Sample& sample) {
         std::vector<ellfit::root::Contour> contours;
         for (const int percent : percents) {
             const auto result = ellfit::fit(sample.project(x, y), at_percent(percent));
+            ellfit::root::print_warnings(result.warnings());
             contours.push_back({result.ellipsoid(), describe(percent, result)});
         }
         canvas->cd(++pad);

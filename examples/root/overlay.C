@@ -16,6 +16,7 @@ void overlay() {
     toys->Draw("H:W");
 
     const auto result = ellfit::fit(ellfit::root::from_tree(*toys, {"W", "Z", "H"}));
+    ellfit::root::print_warnings(result.warnings());
     ellfit::root::to_graph(result.ellipsoid().project("W", "H"))->Draw("L");
     canvas->SaveAs("overlay.png");
 }

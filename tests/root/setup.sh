@@ -21,10 +21,10 @@ root_flags=(
 )
 
 # macro 'FILE.C(ARGUMENTS)'
-# ROOT reports many errors without failing, so any that it prints count too.
+# ROOT reports many errors without failing, so any that it prints count too. A fit's warnings are data.
 macro() {
     root -l -b -q "$1" 2>&1 | tee output
-    if grep -qiE 'error[: <]|warning[: ]' output; then
+    if grep -v '^Warning in <ellfit>' output | grep -iE 'error[: <]|warning[: ]'; then
         die "ROOT complained"
     fi
 }

@@ -19,6 +19,13 @@ std::unique_ptr<TH1D> histogram_of(const char* name, const Numbers& contents, do
     return histogram;
 }
 
+/// Filled by label, in this order, starting from one bin.
+std::unique_ptr<TH1D> labelled_histogram(const Names& labels, const Numbers& contents) {
+    auto histogram = std::make_unique<TH1D>("", "", 1, 0, 1);
+    for (std::size_t at = 0; at < labels.size(); ++at) histogram->Fill(labels[at].c_str(), contents[at]);
+    return histogram;
+}
+
 /// Writes a tree whose branch "x" has these values.
 void write_tree(const char* path, const Numbers& values) {
     TFile file(path, "RECREATE");
@@ -105,6 +112,55 @@ TEST_CASE("histograms with a bin for each member, or one for each member") {
     CHECK_REFUSED(root::from_histograms({w.get(), nullptr}), null_pointer, "histogram 2");
     w->Fill(5);
     CHECK_REFUSED(root::from_histograms({w.get()}), invalid_data, "overflow");
+}
+
+TEST_CASE("the labelled bins of spectra are matched and named by their labels") {
+    const auto first = labelled_histogram({"ee", "mumu", "emu"}, {100, 110, 5});
+    const auto second = labelled_histogram({"mumu", "emu", "ee"}, {111, 6, 101});
+    REQUIRE(first->GetNbinsX() > 3);
+    const Sample sample = root::from_spectra({first.get(), second.get()});
+    CHECK(values_of(sample) == Numbers{100, 110, 5, 101, 111, 6});
+    CHECK(sample.names() == Names{"ee", "mumu", "emu"});
+    CHECK(values_of(root::from_spectra({first.get(), second.get()}, {"emu", "ee", "mumu"})) ==
+          Numbers{5, 100, 110, 6, 101, 111});
+
+    const Names other_names{"a", "b", "c"};
+    CHECK(root::from_spectra({first.get(), first.get()}, other_names).names() == other_names);
+    CHECK_REFUSED(root::from_spectra({first.get(), second.get()}, other_names), invalid_argument, "order");
+
+    const auto lacking = labelled_histogram({"ee", "mumu"}, {1, 2});
+    CHECK_REFUSED(root::from_spectra({first.get(), lacking.get()}), invalid_argument, "labelled \"emu\"");
+    CHECK_REFUSED(root::from_spectra({lacking.get(), first.get()}), invalid_argument, "labelled \"emu\"");
+
+    const auto titled = histogram_of("titled", {1, 2}), plain = histogram_of("plain", {3, 4});
+    titled->GetXaxis()->SetBinLabel(1, "low");
+    titled->GetXaxis()->SetBinLabel(2, "high");
+    CHECK(values_of(root::from_spectra({titled.get(), plain.get()})) == Numbers{1, 2, 3, 4});
+}
+
+TEST_CASE("members filled by label come in the order of their numbers, without the axis's spare bins") {
+    Names labels;
+    Numbers contents;
+    for (int member = 0; member <= 100; ++member) {
+        labels.push_back("pdf" + std::to_string(member));
+        contents.push_back(100 + member / 100.0);
+    }
+    const auto forwards = labelled_histogram(labels, contents);
+    const auto backwards = labelled_histogram(Names(labels.rbegin(), labels.rend()),
+                                              Numbers(contents.rbegin(), contents.rend()));
+    REQUIRE(forwards->GetNbinsX() == 128);
+    const auto members = root::from_histograms({backwards.get(), forwards.get()}, {"W", "Z"}).values();
+    CHECK((members.column(0) == contents && members.column(1) == contents));
+
+    const auto named = labelled_histogram({"central", "up", "down"}, {2, 3, 0});
+    const auto shuffled = labelled_histogram({"up", "central", "down"}, {3, 2, 0});
+    CHECK(values_of(root::from_histograms({named.get()}, {"W"})) == Numbers{2, 3, 0});
+    CHECK_REFUSED(root::from_histograms({named.get(), shuffled.get()}), invalid_argument, "another order");
+
+    contents.resize(128);
+    CHECK_REFUSED(root::from_histograms({histogram_of("W", contents).get()}), invalid_data, "first 101");
+    const Numbers around_0{1, -2, 3, 1, -1, 2, 0};
+    CHECK(values_of(root::from_histograms({histogram_of("A", around_0).get()})) == around_0);
 }
 
 TEST_CASE("branches and columns of every type, whose names are not expressions") {

@@ -153,6 +153,29 @@ TEST_CASE("a corner plot has the points and both ellipses in every panel") {
     CHECK(n_canvases() == 2);
 }
 
+TEST_CASE("a corner plot shows its fit's warnings, and prints them") {
+    const Sample few = Sample::from_rows(gaussian(12, 2));
+    const auto options = ellfit::Options{}.level(0.95);
+    const auto warnings = ellfit::fit(few, options).warnings();
+    REQUIRE(!warnings.empty());
+
+    std::stringbuf printed;
+    std::streambuf* usual = std::cerr.rdbuf(&printed);
+    const std::unique_ptr<TCanvas> canvas(root::draw_corner(few, options));
+    std::cerr.rdbuf(usual);
+    std::string written;
+    for (const TObject* drawn : *canvas->GetListOfPrimitives()) {
+        const auto* line = dynamic_cast<const TText*>(drawn);
+        if (line == nullptr) continue;
+        CHECK(line->GetY() < canvas->GetPad(1)->GetYlowNDC());
+        written += std::string(" ") + TString(TString(line->GetTitle()).Strip(TString::kLeading)).Data();
+    }
+    for (const auto& warning : warnings) {
+        CHECK(printed.str().find(warning.message) != std::string::npos);
+        CHECK(written.find(warning.message) != std::string::npos);
+    }
+}
+
 TEST_CASE("names are painted as text") {
     const Names names{"a;b", "#alpha_{s}", "W^{+}", "t\\bar t", "x^{"};
     const Names painted{"a;b", "#alpha_{s}", "W^{+}", "t\\bar t", "x^ {"};

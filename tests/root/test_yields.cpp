@@ -11,7 +11,7 @@ namespace root = ellfit::root;
 
 namespace {
 
-/// Event n has the nominal weight n - 1, and member k the weight k + 1. `n_weights` is an expression in n.
+/// Event n has the nominal weight n - 1, and member k the ratio k + 1. `n_weights` is an expression in n.
 ROOT::RDF::RNode toy_events(unsigned n_events, const std::string& n_weights = "5") {
     return ROOT::RDataFrame(n_events)
         .Define("n", "int(rdfentry_)")
@@ -40,6 +40,31 @@ void check_toy_yields() {
                                    {{"early", "n < 4"}}),
                       invalid_data, "weights and another");
     }
+}
+
+using ByEvent = std::function<double(ULong64_t)>;
+
+/// The yields of ten events with these nominal weights, whose arrays are `scale` times 1, 1.125 and 0.875.
+/// Both are functions of the event's number. The cuts are all events, and the last alone.
+Sample scaled_yields(const ByEvent& nominal, const ByEvent& scale, const root::PdfWeights& weights) {
+    const auto array = [&](ULong64_t event) { return scale(event) * ROOT::RVecD{1, 1.125, 0.875}; };
+    auto events = ROOT::RDataFrame(10)
+                      .Define("nominal", [&](ULong64_t event) { return nominal(event); }, {"rdfentry_"})
+                      .Define("pdf", array, {"rdfentry_"});
+    return root::yields(events, "nominal", weights, {{"all", "true"}, {"last", "rdfentry_ == 9"}});
+}
+
+auto constant(double value) {
+    return [value](ULong64_t) { return value; };
+}
+
+/// `first` for event 0, and `others` for the other nine.
+auto but_first(double first, double others) {
+    return [=](ULong64_t event) { return event == 0 ? first : others; };
+}
+
+bool has_center(const Sample& sample, double center) {
+    return all_near(sample.values().column(0), {center, 1.125 * center, 0.875 * center}, 1e-14);
 }
 
 /// The plain loop's sums for the cuts "true" and "nJet >= 4", with a row for each member.
@@ -95,10 +120,12 @@ TEST_CASE("yields with implicit multithreading") {
 TEST_CASE("weights and cuts that cannot be right") {
     const std::vector<root::Cut> all{{"all", "true"}};
     const auto replicas = toy_weights("replicas");
+    const auto no_member_0 = toy_weights("replicas", CentralMember::absent);
     const auto of_count = [&](const char* n_weights, const root::PdfWeights& weights) {
         return root::yields(toy_events(3, n_weights), "nominal", weights, all);
     };
-    CHECK(of_count("5", toy_weights("replicas", CentralMember::absent)).point_rows().size() == 5);
+    CHECK_REFUSED(of_count("5", no_member_0), invalid_data, "always 1");
+    CHECK_REFUSED(of_count("5", no_member_0.divided_by_entry_0()), invalid_options, "needs member 0");
     CHECK_REFUSED(of_count("4", toy_weights("hessian")), invalid_data, "pairs");
     CHECK_REFUSED(of_count("3", toy_weights("replicas+as")), too_few_points, "\"pdf\"");
     CHECK_REFUSED(of_count("0", replicas), invalid_data, "no weights");
@@ -116,6 +143,72 @@ TEST_CASE("weights and cuts that cannot be right") {
     CHECK_REFUSED(root::yields(events, "nominal", replicas, {{"typo", "m > 1"}}), invalid_argument, "typo");
 }
 
+TEST_CASE("absolute weights, and ratios that lack a factor") {
+    const auto ratios = toy_weights("symmhessian");
+    const auto nominal = but_first(-300, 300);
+    CHECK_REFUSED(scaled_yields(nominal, nominal, ratios), invalid_data, "absolute()");
+    CHECK(has_center(scaled_yields(nominal, nominal, ratios.absolute()), 2400));
+    CHECK(has_center(scaled_yields(nominal, nominal, ratios.divided_by_entry_0()), 2400));
+
+    CHECK_REFUSED(scaled_yields(nominal, constant(0.5), ratios), invalid_data, "0.5 times");
+    CHECK_REFUSED(scaled_yields(nominal, constant(2), ratios), invalid_data, "divided_by_entry_0()");
+    CHECK_REFUSED(scaled_yields(nominal, constant(0.5), ratios.absolute()), invalid_data, "leave out");
+    CHECK(has_center(scaled_yields(nominal, constant(0.5), ratios.divided_by_entry_0()), 2400));
+    CHECK(has_center(scaled_yields(nominal, constant(0.5), ratios.with_any_center()), 1200));
+
+    const auto unit = but_first(-1, 1);
+    CHECK_REFUSED(scaled_yields(unit, unit, ratios), invalid_data, "negative nominal weight");
+    CHECK(has_center(scaled_yields(unit, unit, ratios.absolute()), 8));
+
+    const auto divided = ratios.divided_by_entry_0();
+    CHECK_REFUSED(scaled_yields(nominal, but_first(0, 1), divided), invalid_data, "entry 0 is 0");
+    CHECK(has_center(scaled_yields(but_first(0, 2), but_first(0, 2), divided), 18));
+}
+
+TEST_CASE("a center may move by a few percent, or by more in a tail or where weights cancel") {
+    const auto ratios = toy_weights("symmhessian");
+    CHECK(has_center(scaled_yields(constant(1), constant(0.9), ratios), 9));
+    CHECK(has_center(scaled_yields(but_first(-9, 1), but_first(1, 1.0625), ratios), 0.5625));
+    const auto last_is = [](double scale) { return [=](ULong64_t event) { return event == 9 ? scale : 1; }; };
+    CHECK(has_center(scaled_yields(constant(1), last_is(1.5), ratios), 10.5));
+    CHECK_REFUSED(scaled_yields(constant(1), last_is(0.5), ratios), invalid_data, "cut \"last\"");
+}
+
+TEST_CASE("replicas without member 0 are judged by their mean") {
+    const auto replicas = toy_weights("replicas", CentralMember::absent);
+    CHECK(scaled_yields(constant(2), but_first(1.01, 1), replicas).point_rows().size() == 3);
+    CHECK_REFUSED(scaled_yields(constant(2), constant(0.5), replicas), invalid_data, "Define a column");
+    CHECK_REFUSED(scaled_yields(constant(2), constant(0.99997), replicas), invalid_data, "always 1");
+    CHECK_REFUSED(scaled_yields(constant(2), constant(2), replicas.absolute()), invalid_data, "not absent");
+}
+
+TEST_CASE("a NanoAOD file's set is read from its title, or else from its count if that tells") {
+    const auto weights_of = [](int n_weights, const char* title) {
+        std::vector<float> weights(static_cast<std::size_t>(n_weights), 1);
+        {
+            TFile file("nano.root", "RECREATE");
+            TTree tree("Events", "");
+            tree.Branch("LHEPdfWeight", &weights)->SetTitle(title);
+            tree.Fill();
+            tree.Write();
+        }
+        const auto read = root::nanoaod_file_weights("nano.root");
+        CHECK(read.n_weights == weights.size());
+        return read.error_type + (read.central_member == CentralMember::absent ? ", absent" : "");
+    };
+    CHECK(weights_of(101, "for LHA IDs 304400 - 304500") == "symmhessian");
+    CHECK(weights_of(101, "for LHA IDs 316200 - 316300") == "replicas");
+    CHECK(weights_of(103, "for LHA IDs 292200 - 292302") == "replicas+as");
+    CHECK(weights_of(102, "for LHA IDs 292201 - 292302") == "replicas+as, absent");
+    CHECK(weights_of(103, "") == "symmhessian+as");
+    CHECK_REFUSED(weights_of(101, ""), invalid_data, "replicas or Hessian");
+    CHECK_REFUSED(weights_of(102, "for LHA IDs 306001 - 306102"), invalid_argument, "306001");
+
+    auto five = toy_events(3).Alias("LHEPdfWeight", "pdf");
+    CHECK_REFUSED(root::yields(five, "nominal", root::nanoaod_weights(91400), {{"all", "true"}}),
+                  invalid_data, "the stated set has 33");
+}
+
 TEST_CASE("real events give the yields of a plain loop" * doctest::test_suite("reference")) {
     const struct {
         const char* file;
@@ -125,7 +218,8 @@ TEST_CASE("real events give the yields of a plain loop" * doctest::test_suite("r
         std::size_t n_points;
     } cases[] = {{"ttbar_ttree.root", loop_over_tree, "replicas+as", CentralMember::absent, 100},
                  {"ttbar_rntuple.root", loop_over_rntuple, "replicas", CentralMember::absent, 100},
-                 {"drell_yan_ttree.root", loop_over_tree, "symmhessian+as", CentralMember::stored, 30}};
+                 {"drell_yan_ttree.root", loop_over_tree, "symmhessian+as", CentralMember::stored, 30},
+                 {"ttbar_hessian_103.root", loop_over_tree, "symmhessian+as", CentralMember::stored, 100}};
     for (const bool threads : {false, true}) {
         if (threads) ROOT::EnableImplicitMT(2);
         for (const auto& [file, plain_loop, error_type, central_member, n_points] : cases) {
@@ -136,6 +230,8 @@ TEST_CASE("real events give the yields of a plain loop" * doctest::test_suite("r
                                                {{"all", "true"}, {"4 jets", "nJet >= 4"}});
             CHECK(all_near(sample.values().values(), plain_loop(path), 1e-13));
             CHECK(sample.values()(0, 1) != 0);
+            const auto recognised = root::nanoaod_file_weights(path);
+            CHECK((recognised.error_type == error_type && recognised.central_member == central_member));
             CHECK(ellfit::fit(sample).n_points() == n_points);
         }
     }

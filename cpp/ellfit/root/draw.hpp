@@ -8,6 +8,7 @@
 #include <TROOT.h>
 #include <ellfit/core/result.hpp>
 #include <ellfit/root/convert.hpp>
+#include <ellfit/root/warnings.hpp>
 
 #include <cmath>
 
@@ -165,10 +166,12 @@ inline TCanvas* draw_corner(const Sample& sample, const std::vector<Contour>& co
 }
 
 /// The corner plot of fit(sample, options) and, to compare it with, the covariance ellipsoid of the same
-/// contour. By default that is hull and covariance, or the covariance alone for Hessian members.
+/// contour. By default that is hull and covariance, or the covariance alone for Hessian members. The fits'
+/// warnings are printed, and written under the panels.
 inline TCanvas* draw_corner(const Sample& sample, const Options& options = {}) {
     const Result result = fit(sample, options);
     std::vector<Contour> contours{detail::labelled(result)};
+    std::vector<Warning> warnings = result.warnings();
     if (result.method() != Method::covariance) {
         const Ellipsoid fitted = result.ellipsoid();
         Options gaussian = Options{}.method(Method::covariance);
@@ -177,9 +180,14 @@ inline TCanvas* draw_corner(const Sample& sample, const Options& options = {}) {
         } else if (const auto radius_squared = fitted.radius_squared()) {
             gaussian.sigmas(std::sqrt(*radius_squared));
         }
-        contours.push_back(detail::labelled(fit(sample, gaussian)));
+        const Result reference = fit(sample, gaussian);
+        contours.push_back(detail::labelled(reference));
+        detail::add_new(warnings, reference.warnings());
     }
-    return draw_corner(sample, contours);
+    TCanvas* canvas = draw_corner(sample, contours);
+    print_warnings(warnings);
+    detail::write_under_panels(*canvas, warnings);
+    return canvas;
 }
 
 }  // namespace ellfit::root

@@ -1,28 +1,12 @@
 // From events with PDF weights to the sample of yields for each member.
 #pragma once
 
-#include <ellfit/core/sample.hpp>
 #include <ellfit/root/scratch_frame.hpp>
+#include <ellfit/root/yield_checks.hpp>
 
 #include <atomic>
 
 namespace ellfit::root {
-
-/// The column with each event's array of PDF weights, and what its elements are. A file does not say, and a
-/// wrong guess gives a plausible wrong answer, so neither the type nor member 0 has a default.
-struct PdfWeights {
-    /// The arguments after the column's name are those of Sample::set_members.
-    PdfWeights(std::string name, std::string type, CentralMember central, double level = 0)
-        : column(std::move(name)),
-          error_type(std::move(type)),
-          central_member(central),
-          confidence_level(level) {}
-
-    std::string column;
-    std::string error_type;
-    CentralMember central_member;
-    double confidence_level;
-};
 
 /// An observable: the yield of the events for which `expression`, which is C++ as for Filter, is true.
 struct Cut {
@@ -34,66 +18,65 @@ struct Cut {
 
 namespace ellfit::detail {
 
-/// Sums weights by cut and member. Each of the event loop's slots has its own sums.
+/// Fills the table that YieldChecks describes. Each of the event loop's slots has its own.
 class YieldSums {
 public:
-    YieldSums(const root::PdfWeights& weights, const std::vector<std::string>& names, unsigned n_slots)
-        : weights_(weights), names_(names), sums_(n_slots) {}
+    YieldSums(const YieldChecks& checks, root::WeightForm form, unsigned n_slots)
+        : checks_(checks), form_(form), sums_(n_slots) {}
 
+    /// `passes` has an element for each cut, and a last one for all events.
     void add(unsigned slot, const ROOT::RVecD& pdf, double nominal, const ROOT::RVecD& passes) {
         std::vector<double>& sums = sums_[slot];
-        if (sums.empty() || pdf.size() != n_members_) sums.resize(names_.size() * agree_on(pdf.size()));
-        for (std::size_t cut = 0; cut < passes.size(); ++cut) {
-            if (passes[cut] == 0) continue;
-            double* yields = sums.data() + cut * pdf.size();
-            for (std::size_t member = 0; member < pdf.size(); ++member) {
-                yields[member] += nominal * pdf[member];
-            }
+        const std::size_t width = YieldChecks::members_at + pdf.size();
+        if (sums.empty() || pdf.size() != n_members_) {
+            agree_on(pdf.size());
+            sums.resize(checks_.n_rows() * width);
+        }
+        const double factor = factor_of(pdf, nominal);
+        const double shift = factor * pdf[0] - nominal;
+        const bool is_varied = std::abs(shift) > YieldChecks::rounding * std::abs(nominal);
+        const auto add_to = [&](std::size_t row) {
+            double* cells = sums.data() + row * width;
+            cells[YieldChecks::nominal_at] += nominal;
+            cells[YieldChecks::n_varied_at] += is_varied;
+            double* yields = cells + YieldChecks::members_at;
+            for (std::size_t at = 0; at < pdf.size(); ++at) yields[at] += factor * pdf[at];
+        };
+        for (std::size_t row = 0; row < passes.size(); ++row) {
+            if (passes[row] == 0) continue;
+            add_to(row);
+            if (nominal < 0) add_to(passes.size() + row);
         }
     }
 
-    Sample sample() const {
+    Matrix total() const {
         if (n_members_ == unknown) throw Error(Status::too_few_points, "the data frame has no events");
-        std::vector<double> total(names_.size() * n_members_);
+        const std::size_t width = YieldChecks::members_at + n_members_;
+        std::vector<double> cells(checks_.n_rows() * width);
         for (const auto& sums : sums_) {
-            for (std::size_t at = 0; at < sums.size(); ++at) total[at] += sums[at];
+            for (std::size_t at = 0; at < sums.size(); ++at) cells[at] += sums[at];
         }
-        return as_members(Matrix(total, n_members_));
+        return Matrix(cells, width);
     }
 
 private:
     static constexpr std::size_t unknown = static_cast<std::size_t>(-1);
 
+    /// What turns the array into the members' weights.
+    double factor_of(const ROOT::RVecD& pdf, double nominal) const {
+        if (form_ == root::WeightForm::absolute) return 1;
+        return form_ == root::WeightForm::ratio || nominal == 0 ? nominal : nominal / pdf[0];
+    }
+
     /// The first event sets the count for all slots. Whatever is wrong with it, the names or the member type
     /// ends the loop there, and not hours later.
-    std::size_t agree_on(std::size_t count) {
-        if (count == 0) throw Error(Status::invalid_data, place() + "an event has no weights");
+    void agree_on(std::size_t count) {
         std::size_t first = unknown;
-        if (n_members_.compare_exchange_strong(first, count)) {
-            as_members(Matrix(std::vector<double>(names_.size() * count), count));
-        } else if (first != count) {
-            throw Error(Status::invalid_data, place() + "one event has " + std::to_string(first) +
-                                                  " weights and another " + std::to_string(count) +
-                                                  "; treat samples with different PDF sets apart");
-        }
-        return count;
+        checks_.check_counts(n_members_.compare_exchange_strong(first, count) ? count : first, count);
     }
 
-    Sample as_members(const Matrix& yields) const {
-        try {
-            Sample members = Sample::from_columns(yields, names_);
-            members.set_members(weights_.error_type, weights_.central_member, weights_.confidence_level);
-            members.point_rows();  // throws if the type cannot have this many members
-            return members;
-        } catch (const Error& error) {
-            throw Error(error.status(), "the yields of " + place() + error.what());
-        }
-    }
-
-    std::string place() const { return "column " + quoted(weights_.column) + ": "; }
-
-    const root::PdfWeights& weights_;
-    const std::vector<std::string>& names_;
+    const YieldChecks& checks_;
+    root::WeightForm form_;
     std::vector<std::vector<double>> sums_;
     std::atomic<std::size_t> n_members_{unknown};
 };
@@ -102,16 +85,19 @@ private:
 
 namespace ellfit::root {
 
-/// A row for each member and a column for each cut: the sum, over the events that pass it, of the column
-/// `nominal_weight` times the member's weight. It runs one event loop, on many threads if ROOT does.
+/// A row for each member and a column for each cut: the sum of the member's weight over the events that pass
+/// it. It runs one event loop, on many threads if ROOT does. It is an error if the central yields are far
+/// from the sums of the column `nominal_weight`, or if member 0 is stated as absent and is there.
 template <class Node = ROOT::RDF::RNode>
 Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const PdfWeights& pdf_weights,
               const std::vector<Cut>& cuts) {
-    if (cuts.empty()) throw Error(Status::invalid_argument, "there are no cuts; give at least one");
+    std::vector<std::string> names;
+    for (const Cut& cut : cuts) names.push_back(cut.name);
+    const detail::YieldChecks checks(pdf_weights, names);
+
     detail::ScratchFrame<Node> scratch(std::move(events));
     const std::string pdf = scratch.numbers(pdf_weights.column);
     const std::string nominal = scratch.number(nominal_weight);
-    std::vector<std::string> names;
     std::string passes;
     for (const Cut& cut : cuts) {
         const std::string noun = "cut " + detail::quoted(cut.name);
@@ -122,18 +108,17 @@ Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const 
             throw Error(Status::invalid_argument, noun + ": ROOT cannot compile " +
                                                       detail::quoted(cut.expression) + ": " + error.what());
         }
-        names.push_back(cut.name);
         passes += scratch.number(outcome, noun) + ", ";
     }
-    passes = scratch.define("ROOT::RVecD{" + passes + "}");
+    passes = scratch.define("ROOT::RVecD{" + passes + "1.0}");
 
-    detail::YieldSums sums(pdf_weights, names, scratch.node().GetNSlots());
+    detail::YieldSums sums(checks, pdf_weights.form, scratch.node().GetNSlots());
     scratch.node().ForeachSlot(
         [&sums](unsigned slot, const ROOT::RVecD& members, double weight, const ROOT::RVecD& passed) {
             sums.add(slot, members, weight, passed);
         },
         {pdf, nominal, passes});
-    return sums.sample();
+    return checks.sample(sums.total());
 }
 
 }  // namespace ellfit::root
