@@ -1,40 +1,24 @@
 """The yields of event_yields.C on a Dask cluster, and their ellipsoid, which it saves as yields.json.
 
-Usage: python dask_yields.py events.root [more.root ...]
+Usage: python dask_yields.py [--lhapdf-id 304400] events.root [more.root ...]
 
-Distributed RDataFrame has no custom actions, so each cut fills a histogram with a bin for each member.
-Only this process loads ellfit; the workers need nothing but ROOT.
+All files must have the same PDF set. Only this process loads ellfit; the workers need nothing but ROOT.
 """
 
-import sys
-from typing import Any
+import argparse
 
 import ROOT
 from dask.distributed import Client, LocalCluster
 
-N_MEMBERS = 102
 CUTS = {"muon": "nMuon > 0", "4 jets": "nJet >= 4", "high MET": "MET_pt > 50"}
 
 
-def member_histograms(events: Any) -> list[Any]:
-    """For each cut, the yield of every member, from one event loop."""
-    events = (
-        events.Define("n_members", "double(LHEPdfWeight.size())")
-        .Define("member", "ROOT::RVecD(ROOT::VecOps::Enumerate(LHEPdfWeight))")
-        .Define("weight", "double(genWeight) * ROOT::RVecD(LHEPdfWeight)")
-    )
-    counts = [events.Min("n_members"), events.Max("n_members")]
-    booked = [
-        events.Filter(cut).Histo1D((f"cut_{index}", "", N_MEMBERS, 0, N_MEMBERS), "member", "weight")
-        for index, cut in enumerate(CUTS.values())
-    ]
-    fewest, most = (int(count.GetValue()) for count in counts)
-    if not fewest == most == N_MEMBERS:
-        sys.exit(f"the events have from {fewest} to {most} PDF weights, not {N_MEMBERS}")
-    return [histogram.GetValue() for histogram in booked]
+def main(files: list[str], lhapdf_id: int = 0) -> None:
+    ROOT.gInterpreter.Declare("R__LOAD_LIBRARY(libellfit)")
+    ROOT.gInterpreter.Declare("#include <ellfit/root.hpp>")
+    ellfit = ROOT.ellfit
+    pdf = ellfit.root.nanoaod_weights(lhapdf_id) if lhapdf_id else ellfit.root.nanoaod_file_weights(files[0])
 
-
-def main(files: list[str]) -> None:
     # On a batch system, make this a dask_jobqueue cluster.
     cluster = LocalCluster(
         n_workers=2,
@@ -45,21 +29,20 @@ def main(files: list[str]) -> None:
         scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
     )
     with cluster, Client(cluster) as client:
-        histograms = member_histograms(ROOT.RDataFrame("Events", files, executor=client, npartitions=4))
-
-    ROOT.gSystem.Load("libellfit")
-    ROOT.gInterpreter.Declare("#include <ellfit/root.hpp>")
-    ellfit = ROOT.ellfit
-    sample = ellfit.root.from_histograms(histograms, list(CUTS))
-    sample.set_members("replicas+as", ellfit.CentralMember.absent)
+        events = ROOT.RDataFrame("Events", files, executor=client, npartitions=4)
+        sample = ellfit.root.yields(events, "genWeight", pdf, CUTS)
     result = ellfit.fit(sample)
+    ellfit.root.print_warnings(result.warnings())
 
-    for name, central, error in zip(CUTS, result.central(), result.errors(), strict=True):
-        print(f"{name:10} {central:g} +- {error:g}")
+    print(f"PDF weights: {sample.n_rows()}, {pdf.error_type}")
+    for name in CUTS:
+        print(f"{name:10} {result.central(name):g} +- {result.error(name):g}")
     result.ellipsoid().save("yields.json")
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit("usage: dask_yields.py FILE.root ...")
-    main(sys.argv[1:])
+    parser = argparse.ArgumentParser(description="PDF uncertainties of three yields in NanoAOD files")
+    parser.add_argument("files", nargs="+")
+    parser.add_argument("--lhapdf-id", type=int, default=0, help="of the PDF set, if no file names it")
+    arguments = parser.parse_args()
+    main(arguments.files, arguments.lhapdf_id)

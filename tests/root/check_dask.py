@@ -1,24 +1,17 @@
-"""Runs the Dask example, and compares its yields with those of ellfit's own loop in this process."""
+"""Runs the Dask example, and on its cluster compares distributed yields and refusals with local ones."""
 
 import importlib
 import os
 import sys
+import unittest
 
 import numpy
 import psutil
 import ROOT
 from dask.distributed import get_client
+from pyroot_checks import ellfit, table_of
 
-LOCAL_YIELDS = """
-#include <ellfit/root.hpp>
-
-std::vector<double> local_yields(const std::string& file, const std::vector<std::string>& expressions) {
-    std::vector<ellfit::root::Cut> cuts;
-    for (const auto& expression : expressions) cuts.push_back({expression, expression});
-    const ellfit::root::PdfWeights pdf("LHEPdfWeight", "replicas+as", ellfit::CentralMember::absent);
-    return ellfit::root::yields(ROOT::RDataFrame("Events", file), "genWeight", pdf, cuts).values().values();
-}
-"""
+yields = ellfit.root.yields
 
 
 def check_cluster():
@@ -31,24 +24,37 @@ def check_cluster():
     assert {socket.laddr.ip for socket in sockets if socket.status == psutil.CONN_LISTEN} == {"127.0.0.1"}
 
 
+def check_forms_and_refusals():
+    """Event n has the weight n - 2, so that the 10 sum to 25, and the ratios are 1, 1.125 and 1.25."""
+    events = ROOT.RDataFrame(10, executor=get_client(), npartitions=1).Define("n", "rdfentry_ - 2.0")
+    events = events.Define("ratios", "ROOT::RVecF{1, 1.125, 1.25}").Define("whole", "n * ratios")
+    cuts = {"all": "true"}
+    whole = ellfit.root.PdfWeights("whole", "symmhessian", ellfit.CentralMember.stored)
+    for weights in whole.absolute(), whole.divided_by_entry_0():
+        assert table_of(yields(events, "n", weights, cuts).values()) == [[25], [28.125], [31.25]]
+    no_member_0 = ("ratios", "replicas", ellfit.CentralMember.absent)
+    for weights, words in (whole, "times the nominal"), (no_member_0, "entry 0 is always 1"):
+        with unittest.TestCase().assertRaisesRegex(ellfit.Error, words):
+            yields(events, "n", weights, cuts)
+
+
 def main(file):
     sys.path.insert(0, os.path.join(os.environ["ELLFIT_SOURCE_DIR"], "examples", "root"))
-    example = importlib.import_module("dask_yields")
-    member_histograms, distributed = example.member_histograms, []
+    calls = []
 
-    def observed(events):
-        histograms = member_histograms(events)
+    def observed(events, *arguments):
+        sample = yields(events, *arguments)
         check_cluster()
-        for histogram in histograms:
-            distributed.append([histogram.GetBinContent(member + 1) for member in range(example.N_MEMBERS)])
-        return histograms
+        check_forms_and_refusals()
+        calls.append((sample, arguments))
+        return sample
 
-    example.member_histograms = observed
-    example.main([file])
+    ellfit.root.yields = observed
+    importlib.import_module("dask_yields").main([file])
 
-    ROOT.gInterpreter.Declare(LOCAL_YIELDS)
-    local = list(ROOT.local_yields(file, list(example.CUTS.values())))
-    numpy.testing.assert_allclose(numpy.transpose(distributed).ravel(), local, rtol=1e-12)
+    [(distributed, arguments)] = calls
+    local = yields(ROOT.RDataFrame("Events", file), *arguments)
+    numpy.testing.assert_allclose(table_of(distributed.values()), table_of(local.values()), rtol=1e-12)
 
 
 if __name__ == "__main__":

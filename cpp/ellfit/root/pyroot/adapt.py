@@ -54,12 +54,12 @@ def parameters(signature: str, own_class: str) -> list[Parameter]:
 
 
 def bind(overload: list[Parameter], args: tuple[Any, ...], named: dict[str, Any]) -> list[Any] | None:
-    """Each argument with its parameter, or None if their number or their names do not fit."""
-    rest = {parameter.name: parameter for parameter in overload[len(args) :]}
-    required = {name for name, parameter in rest.items() if parameter.required}
-    if len(args) > len(overload) or not required <= named.keys() <= rest.keys():
+    """Each argument with its parameter, in their order, or None if they do not fill the first ones."""
+    filled, rest = overload[: len(args) + len(named)], overload[len(args) + len(named) :]
+    by_name = [parameter.name for parameter in filled[len(args) :]]
+    if len(args) > len(overload) or set(by_name) != set(named) or any(left.required for left in rest):
         return None
-    return [*zip(overload, args), *((rest[name], value) for name, value in named.items())]
+    return list(zip(filled, [*args, *(named[name] for name in by_name)]))
 
 
 def closeness(bound: list[Any]) -> tuple[int, int]:
@@ -91,13 +91,12 @@ def wrap(owner: Any, name: str, is_class: bool) -> None:
         fitting = [(bind(overload, given, named), overload) for overload in overloads]
         candidates = [(bound, overload) for bound, overload in fitting if bound is not None]
         if not candidates:
-            return function(*args, **named)  # for PyROOT's own list of the signatures
+            raise TypeError(f"the arguments of {shown_name} fit none of these:\n{function.__doc__}")
         bound, overload = max(candidates, key=lambda candidate: closeness(candidate[0]))
         values = [converted(shown_name, parameter, value) for parameter, value in bound]
-        chosen = function.__overload__(", ".join(parameter.declared for parameter in overload))
-        return (function if is_constructor else chosen)(
-            *this, *values[: len(given)], **dict(zip(named, values[len(given) :]))
-        )
+        if is_constructor:
+            return function(*this, *values)
+        return function.__overload__(", ".join(parameter.declared for parameter in overload))(*this, *values)
 
     call.__name__, call.__doc__ = name, function.__doc__
     setattr(owner, name, staticmethod(call) if is_class and not has_self else call)

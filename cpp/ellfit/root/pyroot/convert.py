@@ -6,7 +6,7 @@ import array
 import functools
 import operator
 import re
-from collections.abc import Mapping, Set
+from collections.abc import Mapping
 from typing import Any, Callable
 
 import ROOT
@@ -25,7 +25,7 @@ def lookup(name: str) -> Any:
 
 def elements(value: Any, what: str) -> list[Any]:
     """The items of anything that has them in a definite order."""
-    if not isinstance(value, (str, bytes, Set, Mapping)):
+    if not isinstance(value, (str, bytes, set, frozenset, Mapping)):
         try:
             items = iter(value)
         except TypeError:
@@ -141,6 +141,15 @@ def node(value: Any) -> Any:
     return ROOT.RDF.AsRNode(value)
 
 
+# PyROOT does not hold on to a callback, and C++ may copy the options that have it, so none is ever let go.
+CALLBACKS: dict[int, Any] = {}
+
+
+def callback(value: Any) -> Any:
+    CALLBACKS[id(value)] = value
+    return value
+
+
 CONVERTERS: dict[str, Converter] = {
     "vector<double>": numbers,
     "vector<vector<double>>": rows,
@@ -149,6 +158,7 @@ CONVERTERS: dict[str, Converter] = {
     "vector<string>": texts,
     "ellfit::Column": column,
     "ellfit::Columns": columns,
+    "ellfit::Progress": callback,
     "vector<TH1*>": histograms,
     "ROOT::RDF::RNode": node,
     "ellfit::root::PdfWeights": functools.partial(record, "ellfit::root::PdfWeights"),
