@@ -9,6 +9,7 @@
 // docs/architecture.md lists these in the order in which data moves through them.
 mod assemble;
 mod base;
+mod compare;
 mod ellipsoid;
 mod enclosing;
 mod ffi;
@@ -17,8 +18,10 @@ mod frame;
 mod kernels;
 mod language;
 mod linalg;
+mod measurements;
 mod members;
 mod options;
+mod paper;
 mod plane;
 mod quantile;
 mod robust;
@@ -31,12 +34,15 @@ pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
 pub use base::warning::{Warning, WarningKind};
 pub use base::work::Progress;
+pub use compare::{Agreement, ComparedPair, ComparedSet, Comparison, Sets, compare};
 pub use ellipsoid::{Conditioned, Ellipsoid, Measurement};
 pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
 pub use linalg::Matrix;
+pub use measurements::Measurements;
 pub use members::Members;
 pub use options::{Components, Decimal, Delimiter, Frame, Method, Options, Scope, Selection, TableOptions};
-pub use sample::Sample;
+pub use paper::{TableFormat, comparison_table, fit_table};
+pub use sample::{Dependence, Reweighting, Sample};
 pub use statistics::{
     Assembly, Interval, Intervals, LevelComparison, Normality, Reconstruction, Statistic, assemble,
     intervals, normality, reconstruct,
@@ -48,4 +54,5 @@ pub use table::Reading;
 pub mod shell {
     pub use crate::language::Language;
     pub use crate::options::{Described, Form, Group, Setting, fraction};
+    pub use crate::paper::csv_text;
 }

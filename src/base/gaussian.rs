@@ -19,8 +19,10 @@ pub(crate) fn chi2_cdf(x: f64, dof: usize) -> f64 {
 }
 
 /// `1 − chi2_cdf`, without the cancellation.
-fn chi2_tail(x: f64, dof: usize) -> f64 {
+pub(crate) fn chi2_tail(x: f64, dof: usize) -> f64 {
     match dof {
+        _ if x <= 0.0 => 1.0,
+        _ if x == f64::INFINITY => 0.0,
         1 => libm::erfc((x / 2.0).sqrt()),
         _ => gamma_ur(dof as f64 / 2.0, x / 2.0),
     }

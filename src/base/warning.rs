@@ -27,6 +27,16 @@ choice! {
         OverlappingElements = "overlapping-elements",
         /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
         MatchedByPosition = "matched-by-position",
+        /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
+        DependentRows = "dependent-rows",
+        /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
+        NotACovariance = "not-a-covariance",
+        /// An ellipsoid is used as a Gaussian, and its file does not say how it was made.
+        UnknownOrigin = "unknown-origin",
+        /// There are too few replicas, or too few that count, for what is asked of them.
+        FewReplicas = "few-replicas",
+        /// Two sets differ in a direction in which neither has any uncertainty.
+        OffSubspace = "off-subspace",
     }
 }
 
@@ -40,6 +50,11 @@ pub struct Warning {
 impl Warning {
     pub(crate) fn new(kind: WarningKind, message: String) -> Self {
         Self { kind, message }
+    }
+
+    /// Prefixes the message with what it is about.
+    pub(crate) fn at(self, place: impl std::fmt::Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
     }
 
     /// What kind of doubt this is.

@@ -1,12 +1,14 @@
 //! The commands and their flags.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use ellfit::shell::{Group, Setting};
-use ellfit::{Options, TableOptions};
+use ellfit::{Options, Reweighting, TableFormat, TableOptions};
 
 use crate::flags::{Flags, Offer};
+use crate::labelled::LabelledFlags;
 
 /// Fits ellipsoids to clouds of points in any dimension, such as cross sections for each member of a PDF set.
 #[derive(Parser)]
@@ -15,11 +17,12 @@ use crate::flags::{Flags, Offer};
     version,
     after_help = "\
 Examples:
-  ellfit fit xsec.csv
-  ellfit fit xsec.csv --level 90% --json > fit.json
+  ellfit fit xsec.csv --predictive
+  ellfit fit xsec.csv --format latex
   ellfit normality xsec.csv
-  ellfit plot xsec.csv --columns Wp,Wm,Z --output corner.pdf
-  ellfit condition fit.json --measured Z=23000,150
+  ellfit plot xsec.csv --columns Wp,Wm,Z --predictive --output corner.pdf
+  ellfit compare CT18=ct18.csv NNPDF=nnpdf.csv --data measured.csv
+  ellfit condition xsec.csv --data measured.csv
 
 Exit status: 0, 1 for bad data, 2 for bad usage."
 )]
@@ -33,10 +36,11 @@ pub enum Command {
     /// Fit an ellipsoid to a table with one row for each point or PDF member
     #[command(after_help = "\
 Examples:
-  ellfit fit xsec.csv
+  ellfit fit xsec.csv --predictive
+  ellfit fit xsec.csv --define R=Wp/Wm --columns R,Z --variations --format latex
   ellfit fit xsec.csv --method covariance --level 95% --scope joint
   ellfit fit xsec.txt --info CT18NNLO.info --columns Wp,Wm,Z --json > fit.json")]
-    Fit(TableCommand<ForFit>),
+    Fit(FitCommand),
 
     /// Test whether the points are Gaussian
     #[command(after_help = "\
@@ -59,10 +63,19 @@ Examples:
   ellfit plot xsec.csv --plane Wp,Z --select box --sigmas 2 --output plane.svg")]
     Plot(PlotCommand),
 
-    /// Update a saved ellipsoid with measured values
+    /// Compare several sets with one another and with measurements
     #[command(after_help = "\
 Examples:
-  ellfit fit xsec.csv --method covariance --json > fit.json
+  ellfit compare ct18.csv nnpdf.csv --columns Wp,Wm,Z
+  ellfit compare CT18=ct18.csv PDF4LHC21=pdf4lhc.csv --variations --data measured.csv --format latex
+  ellfit compare A=a.txt B=b.txt --members A=hessian --members-cl A=90% --members B=replicas")]
+    Compare(CompareCommand),
+
+    /// Find what measuring some observables teaches about all of them
+    #[command(after_help = "\
+Examples:
+  ellfit condition xsec.csv --data measured.csv
+  ellfit condition ct18.csv --data measured.csv --tolerance 6.08
   ellfit condition fit.json --measured Z=23000,150 Wp=46000,400")]
     Condition(ConditionCommand),
 
@@ -92,10 +105,12 @@ macro_rules! offer {
 
 offer!(ForFit: Options, "Fit", |setting| !matches!(setting.group, Group::Simulations | Group::Confidence));
 offer!(ForIntervals: Options, "Fit", |_setting| true);
+offer!(ForGaussian: Options, "Fit", |setting| ForDistance::has(setting) || setting.group == Group::Variations);
+offer!(ForEveryTable: TableOptions, "Tables", |setting| setting.group != Group::Members);
 offer!(ForPlot: Options, "Fit", |setting| ForFit::has(setting) && !["level", "sigmas"].contains(&setting.name));
 offer!(ForDistance: Options, "Distances", |setting| matches!(setting.group, Group::Always | Group::Machine));
 offer!(ForNormality: Options, "Test", |setting| {
-    ForDistance::has(setting) || matches!(setting.group, Group::Components | Group::Seed | Group::Simulations)
+    ForDistance::has(setting) || matches!(setting.group, Group::Components | Group::Seed | Group::Simulations | Group::Independence)
 });
 offer!(ForTable: TableOptions, "Table", |_setting| true);
 
@@ -109,6 +124,59 @@ pub struct TableCommand<O: Offer> {
     pub flags: Flags<O>,
     #[command(flatten)]
     pub table: TableFlags,
+}
+
+#[derive(Args)]
+pub struct FitCommand {
+    #[command(flatten)]
+    pub style: Style,
+    #[command(flatten)]
+    pub flags: Flags<ForFit>,
+    #[command(flatten)]
+    pub table: TableFlags,
+    #[command(flatten)]
+    pub reweight: ReweightFlags,
+}
+
+/// What is printed instead of the report.
+#[derive(Args)]
+pub struct Style {
+    /// Print one JSON object instead of a report
+    #[arg(long)]
+    pub json: bool,
+    /// Print a table for a paper, rounded by the Particle Data Group's rule
+    #[arg(long, value_name = "latex|csv", conflicts_with = "json")]
+    pub format: Option<TableFormat>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reweighting")]
+pub struct ReweightFlags {
+    /// Weight the replicas by how well they agree with the measurements in this file
+    #[arg(long, value_name = "MEASUREMENTS", requires = "reweighting")]
+    pub reweight: Option<PathBuf>,
+    /// How a replica's χ² gives its weight. There is no default, since the two rules disagree
+    #[arg(long, value_name = "nnpdf|giele-keller", requires = "reweight")]
+    pub reweighting: Option<Reweighting>,
+}
+
+#[derive(Args)]
+pub struct CompareCommand {
+    /// Tables or saved ellipsoids. A set without a label gets its file's name
+    #[arg(value_name = "[LABEL=]FILE", required = true)]
+    pub sets: Vec<OsString>,
+    /// A file of measurements: the columns are the name, `value`, and `error` with any correlated sources, or a
+    /// covariance matrix
+    #[arg(long, value_name = "MEASUREMENTS")]
+    pub data: Option<PathBuf>,
+    #[command(flatten)]
+    pub style: Style,
+    #[command(flatten)]
+    pub flags: Flags<ForGaussian>,
+    #[command(flatten)]
+    pub members: LabelledFlags,
+    #[command(flatten)]
+    pub tables: Flags<ForEveryTable>,
 }
 
 #[derive(Args)]
@@ -129,19 +197,37 @@ pub struct PlotCommand {
     pub flags: Flags<ForPlot>,
     #[command(flatten)]
     pub table: TableFlags,
+    #[command(flatten)]
+    pub reweight: ReweightFlags,
 }
 
 #[derive(Args)]
 pub struct ConditionCommand {
-    /// The output of `ellfit fit --json`, or - for standard input
-    #[arg(value_name = "SAVED.json")]
-    pub saved: PathBuf,
+    /// A table, which is fitted by the covariance method, or the output of `ellfit fit --json`; - is standard input
+    #[arg(value_name = "FILE")]
+    pub file: PathBuf,
+    /// A file of measurements, whose errors may be correlated
+    #[arg(
+        long,
+        value_name = "MEASUREMENTS",
+        required_unless_present = "measured",
+        conflicts_with = "measured"
+    )]
+    pub data: Option<PathBuf>,
     /// Independent measurements with their 1σ errors; an error of 0 fixes the value
-    #[arg(long, value_name = "NAME=VALUE,ERROR", num_args = 1.., required = true, value_parser = measured)]
+    #[arg(long, value_name = "NAME=VALUE,ERROR", num_args = 1.., value_parser = measured)]
     pub measured: Vec<Measured>,
+    /// The root of the Δχ² that stands for 1σ. It weakens the measurements in the update, but not in the χ².
+    /// Default: 1
+    #[arg(long, value_name = "T")]
+    pub tolerance: Option<f64>,
     /// Print one JSON object, which also serves as a saved ellipsoid
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub flags: Flags<ForGaussian>,
+    #[command(flatten)]
+    pub table: Flags<ForTable>,
 }
 
 #[derive(Args)]

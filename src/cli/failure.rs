@@ -1,7 +1,7 @@
 //! How a command can end badly, and how the user is told.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use ellfit::shell::Language;
 use ellfit::{ErrorKind, Warning};
@@ -13,6 +13,17 @@ pub enum Failure {
     Usage(String),
     /// Whoever read the output has seen enough.
     ClosedPipe,
+}
+
+impl Failure {
+    /// Prefixes the message with what it is about.
+    pub fn at(self, place: impl Display) -> Self {
+        match self {
+            Self::Data(message) => Self::Data(format!("{place}: {message}")),
+            Self::Usage(message) => Self::Usage(format!("{place}: {message}")),
+            Self::ClosedPipe => self,
+        }
+    }
 }
 
 impl From<ellfit::Error> for Failure {
@@ -42,4 +53,14 @@ pub fn tell(kind: &str, message: &dyn Display) {
 /// A warning with its options spelled as flags.
 pub fn worded(warning: &Warning) -> String {
     warning.message(Language::CommandLine)
+}
+
+/// Warnings go to standard error. A report that is being saved keeps them too.
+pub fn warn(out: &mut dyn Write, warnings: &[Warning], is_for_programs: bool) -> Result<()> {
+    if !is_for_programs && !io::stdout().is_terminal() {
+        warnings.iter().try_for_each(|warning| writeln!(out, "\nWarning: {}.", worded(warning)))?;
+    }
+    let flushed = out.flush();
+    warnings.iter().for_each(|warning| tell("warning", &worded(warning)));
+    Ok(flushed?)
 }

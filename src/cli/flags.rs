@@ -70,7 +70,7 @@ fn flag<T: Described>(setting: &'static Setting<T>) -> Arg {
 }
 
 /// The option's description, with the values to choose from. A wrong value lists those of a long list.
-fn help<T: Described>(setting: &Setting<T>) -> String {
+pub fn help<T: Described>(setting: &Setting<T>) -> String {
     let help = setting.help.trim();
     let (about, default) = help.split_at(help.find(" Default:").unwrap_or(help.len()));
     match setting.form() {

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use ellfit::shell::{Described, Group};
 use ellfit::{
-    Conditioned, Ellipsoid, Fit, Frame, Interval, Intervals, Matrix, Normality, Options, Sample, Selection,
-    Warning,
+    Comparison, Conditioned, Dependence, Ellipsoid, Fit, Frame, Interval, Intervals, Matrix, Normality,
+    Options, Sample, Selection, Warning,
 };
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -53,15 +53,22 @@ fn described(ellipsoid: &Ellipsoid) -> Result<impl Serialize> {
     Ok(Both { first: ellipsoid, second: derived })
 }
 
-pub fn fit(fit: &Fit, coverage: Option<Coverage>, settings: Value) -> Result<impl Serialize> {
+pub fn fit(
+    fit: &Fit,
+    sample: &Sample<'_>,
+    coverage: Option<Coverage>,
+    settings: Value,
+) -> Result<impl Serialize> {
     let from_one = |rows: &[usize]| rows.iter().map(|row| row + 1).collect::<Vec<_>>();
     let (hull, enclosing, robust) = (fit.hull(), fit.enclosing(), fit.robust());
     let consistency = hull.and_then(|hull| hull.consistency.as_ref());
     let own = json!({
-        "method": fit.method().to_string(),
         "n_points": fit.n_points(),
         "central": fit.central(),
         "errors": fit.errors(),
+        "errors_plus": fit.errors_plus(),
+        "errors_minus": fit.errors_minus(),
+        "percentiles": sample.percentiles()?,
         "components": hull.map(|hull| hull.components),
         "variance_share": hull.map(|hull| hull.variance_share),
         "repair": hull.and_then(|hull| hull.repair),
@@ -71,11 +78,20 @@ pub fn fit(fit: &Fit, coverage: Option<Coverage>, settings: Value) -> Result<imp
         "outliers": robust.map(|robust| from_one(&robust.outliers)),
         "subset": robust.map(|robust| from_one(&robust.subset)),
         "log_determinant": robust.map(|robust| robust.log_determinant),
-        "calibration": fit.calibration(),
+        "held_out_coverage": fit.held_out_coverage(),
+        "effective_replicas": sample.effective_replicas(),
         "coverage": coverage,
         "warnings": messages(fit.warnings()),
         "settings": settings,
     });
+    #[derive(Serialize)]
+    struct Large {
+        sample_correlation: Matrix,
+    }
+    let own = Both {
+        first: with_dependence(own, fit.dependence()),
+        second: Large { sample_correlation: fit.sample_correlation()? },
+    };
     Ok(Both { first: described(fit.ellipsoid())?, second: own })
 }
 
@@ -86,7 +102,10 @@ pub fn normality<'a>(
 ) -> impl Serialize + use<'a> {
     Both {
         first: outcome,
-        second: json!({"names": sample.names(), "warnings": messages(&outcome.warnings), "settings": settings}),
+        second: with_dependence(
+            json!({"names": sample.names(), "warnings": messages(&outcome.warnings), "settings": settings}),
+            outcome.dependence,
+        ),
     }
 }
 
@@ -113,21 +132,51 @@ pub fn intervals<'a>(
         "warnings": messages(warnings),
         "settings": settings,
     });
-    Both { first: small, second: Large { correlation: &intervals.correlation } }
+    Both {
+        first: with_dependence(small, intervals.dependence),
+        second: Large { correlation: &intervals.correlation },
+    }
 }
 
-pub fn conditioned(conditioned: &Conditioned) -> Result<impl Serialize> {
-    let Conditioned { ellipsoid, errors_before, errors_after, chi_squared, .. } = conditioned;
-    let own =
-        json!({"errors_before": errors_before, "errors_after": errors_after, "chi_squared": chi_squared});
-    Ok(Both { first: described(ellipsoid)?, second: own })
+pub fn conditioned<'a>(
+    conditioned: &'a Conditioned,
+    tolerance: f64,
+    warnings: &[Warning],
+) -> Result<impl Serialize + use<'a>> {
+    let own = json!({
+        "errors_before": conditioned.errors_before,
+        "errors_after": conditioned.errors_after,
+        "chi_squared": conditioned.chi_squared,
+        "tolerance": tolerance,
+        "warnings": messages(warnings),
+    });
+    Ok(Both { first: described(&conditioned.ellipsoid)?, second: own })
+}
+
+pub fn comparison(comparison: &Comparison, options: &Options) -> Value {
+    let data = comparison.data.as_ref().map(|data| {
+        json!({"names": data.names(), "values": data.values(), "errors": data.errors(), "summary": data.summary()})
+    });
+    json!({
+        "names": comparison.names,
+        "data": data,
+        "sets": comparison.sets,
+        "pairs": comparison.pairs,
+        "warnings": messages(&comparison.warnings),
+        "settings": with_options(json!({}), options),
+    })
+}
+
+fn with_dependence(mut object: Value, dependence: Option<Dependence>) -> Value {
+    object["effective_points"] = json!(dependence.map(|dependence| dependence.effective_points));
+    object["thinning"] = json!(dependence.and_then(|dependence| dependence.thinning));
+    object
 }
 
 /// What it takes to repeat the run. An option that was left to its default is null, but for the
 /// hull's selection and frame.
 pub fn settings(sample: &Sample<'_>, options: &Options, relative: bool, fit: Option<&Fit>) -> Value {
-    let mut settings = json!({
-        "version": env!("CARGO_PKG_VERSION"),
+    let settings = json!({
         "table": sample.reading().map(ellfit::Reading::summary),
         "dropped_rows": sample.reading().map(ellfit::Reading::dropped_rows),
         "members": sample.members().to_string(),
@@ -141,8 +190,13 @@ pub fn settings(sample: &Sample<'_>, options: &Options, relative: bool, fit: Opt
         options.selection.get_or_insert(Selection::Distance);
         options.frame.get_or_insert(Frame::Principal);
     }
+    with_options(settings, &options)
+}
+
+fn with_options(mut settings: Value, options: &Options) -> Value {
+    settings["version"] = json!(env!("CARGO_PKG_VERSION"));
     for setting in Options::SETTINGS.iter().filter(|setting| setting.group != Group::Machine) {
-        settings[setting.key()] = setting.to_json(&options);
+        settings[setting.key()] = setting.to_json(options);
     }
     settings
 }

@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use ellfit::Progress;
+use ellfit::{Options, Progress};
 use indicatif::{ProgressBar, ProgressStyle};
 
 const PATIENCE: Duration = Duration::from_millis(400);
@@ -30,4 +30,13 @@ pub fn with_bar<T>(work: impl FnOnce(Option<Progress>) -> T) -> T {
     })));
     bar.finish_and_clear();
     outcome
+}
+
+/// Runs `work` with the options and a progress bar.
+pub fn watched<T>(options: &Options, work: impl FnOnce(&Options) -> T) -> T {
+    with_bar(|progress| {
+        let mut options = options.clone();
+        options.progress = progress;
+        work(&options)
+    })
 }

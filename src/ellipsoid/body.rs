@@ -7,7 +7,7 @@ use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, column_norms, reciprocals};
 use crate::linalg::{Directions, Matrix};
-use crate::options::{Contour, Scope};
+use crate::options::{Contour, Method, Scope};
 
 /// The points `x` with `(x − c)ᵀ A (x − c) ≤ 1`, for a center `c` and a quadratic form `A`.
 ///
@@ -18,6 +18,19 @@ pub struct Ellipsoid {
     pub(super) names: Names,
     pub(super) contour: Option<Contour>,
     pub(super) rank_tolerance: f64,
+    pub(super) origin: Option<Origin>,
+}
+
+/// How an ellipsoid was made, which decides whether its shape is a covariance.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Origin {
+    pub method: Method,
+    /// The factor by which the shape was then multiplied.
+    pub calibration: Option<f64>,
+}
+
+impl Origin {
+    pub const COVARIANCE: Self = Self { method: Method::Covariance, calibration: None };
 }
 
 #[derive(Debug)]
@@ -56,7 +69,7 @@ impl Ellipsoid {
         );
         let half_widths = column_norms(&rows, &names)?;
         let body = Body { center, rows, half_widths, frame: OnceLock::new(), axes: OnceLock::new() };
-        Ok(Self { body: Arc::new(body), names, contour, rank_tolerance })
+        Ok(Self { body: Arc::new(body), names, contour, rank_tolerance, origin: None })
     }
 
     /// The number of coordinates.
@@ -102,6 +115,20 @@ impl Ellipsoid {
     /// The squared radius, in standard deviations, of the Gaussian contour that it stands for.
     pub fn radius_squared(&self) -> Option<f64> {
         self.contour.map(|contour| contour.radius_squared)
+    }
+
+    /// The method that made it, if that is known. One built from a covariance counts as a covariance fit.
+    pub fn method(&self) -> Option<Method> {
+        Some(self.origin?.method)
+    }
+
+    /// The factor by which a predictive or a calibrated fit multiplied its shape.
+    pub fn calibration(&self) -> Option<f64> {
+        self.origin?.calibration
+    }
+
+    pub(crate) fn origin(&self) -> Option<Origin> {
+        self.origin
     }
 
     /// A matrix `B` of `dim` rows and `rank` columns with `S = B Bᵀ`.

@@ -1,16 +1,14 @@
 //! Ellipsoids from matrices that the user supplies.
 
-use super::body::Ellipsoid;
+use super::body::{Ellipsoid, Origin};
 use crate::base::error::{Error, Result, ensure, error};
 use crate::base::limits;
 use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, reciprocals};
-use crate::linalg::{Eigen, Matrix};
+use crate::linalg::{Eigen, Matrix, first_asymmetry};
+use crate::measurements::Measurements;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Described, Options};
-
-/// Mirror elements may differ by this fraction of √(MᵢᵢMⱼⱼ), as those of a computed inverse do.
-const ASYMMETRY: f64 = 1e-8;
 
 impl Ellipsoid {
     /// From a center and a symmetric, positive semi-definite shape. It has no level.
@@ -21,7 +19,25 @@ impl Ellipsoid {
 
     /// From a mean and a covariance: the contour at one standard deviation, which can be rescaled.
     pub fn from_covariance(center: &[f64], covariance: &Matrix) -> Result<Self> {
-        Ok(Self::from_shape(center, covariance)?.with_contour(Some(Contour::of_sigmas(1.0))))
+        let names = check_square(center, covariance, "covariance")?;
+        let ellipsoid =
+            Self::of_shape(names, center.to_vec(), covariance, |value| not_positive("covariance", value))?;
+        Ok(ellipsoid.into_one_sigma())
+    }
+
+    /// The contour of measured values at one standard deviation, with their names.
+    pub fn from_measurements(measured: &Measurements) -> Result<Self> {
+        let (names, center) = (measured.shared_names().clone(), measured.values().to_vec());
+        Ok(Self::of_rows(names, center, measured.rows()?, None, DEFAULT_RANK_TOLERANCE)?.into_one_sigma())
+    }
+
+    /// Declares that the shape is a covariance.
+    pub(crate) fn into_one_sigma(self) -> Self {
+        self.with_contour(Some(Contour::of_sigmas(1.0))).with_origin(Some(Origin::COVARIANCE))
+    }
+
+    pub(crate) fn with_origin(self, origin: Option<Origin>) -> Self {
+        Self { origin, ..self }
     }
 
     /// From a center and a symmetric, positive definite quadratic form. It has no level.
@@ -85,13 +101,15 @@ impl Ellipsoid {
             self.contour,
             self.rank_tolerance,
         )
+        .map(|thinned| thinned.with_origin(self.origin))
     }
 
     /// An ellipsoid with this one's contour, from rows that may be dependent.
     pub(crate) fn derive(&self, names: Names, center: Vec<f64>, rows: Matrix) -> Result<Self> {
         let frame = PrincipalFrame::of_factor(center, rows, &names, self.rank_tolerance, Work::SERIAL)?;
         let contour = self.contour.map(|contour| contour.after_rank_change(self.rank(), frame.rank()));
-        Self::of_rows(names, frame.center, frame.loadings, contour, self.rank_tolerance)
+        Ok(Self::of_rows(names, frame.center, frame.loadings, contour, self.rank_tolerance)?
+            .with_origin(self.origin))
     }
 }
 
@@ -149,22 +167,16 @@ fn check_square(center: &[f64], matrix: &Matrix, what: &str) -> Result<Names> {
         InvalidArgument,
         "the center has {dim} coordinates, but the {what} is {rows} × {columns}"
     );
-    for i in 0..dim {
-        for j in (0..=i).rev() {
-            let (lower, upper, row, column) = (matrix[(i, j)], matrix[(j, i)], i + 1, j + 1);
-            ensure!(
-                lower.is_finite() && upper.is_finite(),
-                InvalidData,
-                "element ({row}, {column}) of the {what} (counting from 1), or its mirror image, is not finite"
-            );
-            ensure!(
-                (lower - upper).abs()
-                    <= ASYMMETRY * matrix[(i, i)].abs().sqrt() * matrix[(j, j)].abs().sqrt(),
-                InvalidData,
-                "the {what} is not symmetric: element ({row}, {column}) is {lower:?} but ({column}, {row}) is {upper:?} \
-                 (counting from 1); fill both triangles"
-            );
-        }
-    }
-    Ok(Names::numbered(dim))
+    let Some((i, j)) = first_asymmetry(matrix) else { return Ok(Names::numbered(dim)) };
+    let (lower, upper, row, column) = (matrix[(i, j)], matrix[(j, i)], i + 1, j + 1);
+    ensure!(
+        lower.is_finite() && upper.is_finite(),
+        InvalidData,
+        "element ({row}, {column}) of the {what} (counting from 1), or its mirror image, is not finite"
+    );
+    Err(error!(
+        InvalidData,
+        "the {what} is not symmetric: element ({row}, {column}) is {lower:?} but ({column}, {row}) is {upper:?} \
+         (counting from 1); fill both triangles"
+    ))
 }

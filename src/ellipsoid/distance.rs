@@ -99,7 +99,11 @@ impl Ellipsoid {
             .map(|(rounding, scale)| (rounding * scale).powi(2))
             .sum::<f64>()
             .sqrt();
-        let longest = self.frame()?.lengths.first().copied().unwrap_or(0.0);
+        // With no subspace to be off, a bound on the longest standardised axis will do, and saves finding it.
+        let longest = match self.rank() == self.dim() {
+            true => (self.dim() as f64).sqrt(),
+            false => self.frame()?.lengths.first().copied().unwrap_or(0.0),
+        };
         Ok(Thickness { scales, roundings, allowed: self.rank_tolerance * longest + rounding })
     }
 }

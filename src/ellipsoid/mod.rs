@@ -7,11 +7,16 @@ mod construct;
 mod coverage;
 mod distance;
 mod export;
+mod forms;
+mod gaussian;
 mod matching;
 mod saved;
 mod transform;
 
 pub use body::Ellipsoid;
+pub(crate) use body::Origin;
 pub use condition::{Conditioned, Measurement};
+pub(crate) use coverage::SHARE_ROUNDING;
 pub(crate) use coverage::calibrate;
 pub(crate) use distance::INSIDE;
+pub(crate) use forms::{Forms, projection_count};

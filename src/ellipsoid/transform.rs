@@ -77,7 +77,14 @@ impl Ellipsoid {
     pub(crate) fn scaled(&self, factor: f64) -> Result<Self> {
         let mut rows = self.rows().try_clone()?;
         rows.scale_rows(|_| factor.sqrt());
-        Self::of_rows(self.names.clone(), self.center().to_vec(), rows, self.contour, self.rank_tolerance)
+        let scaled = Self::of_rows(
+            self.names.clone(),
+            self.center().to_vec(),
+            rows,
+            self.contour,
+            self.rank_tolerance,
+        )?;
+        Ok(scaled.with_origin(self.origin))
     }
 
     pub(crate) fn required_radius_squared(&self) -> Result<f64> {

@@ -2,7 +2,7 @@
 
 use super::call_status::{Outcome, invalid};
 use crate::language::Language;
-use crate::{Decimal, Delimiter, Frame, Method, Scope, Selection, WarningKind};
+use crate::{Decimal, Delimiter, Frame, Method, Reweighting, Scope, Selection, TableFormat, WarningKind};
 
 /// Ellipses fitted to convex hulls in every plane, then assembled.
 pub const ELLFIT_METHOD_HULL: i32 = 1;
@@ -70,6 +70,26 @@ pub const ELLFIT_WARNING_WEIGHT_COLUMN: i32 = 9;
 pub const ELLFIT_WARNING_OVERLAPPING_ELEMENTS: i32 = 10;
 /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 pub const ELLFIT_WARNING_MATCHED_BY_POSITION: i32 = 11;
+/// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
+pub const ELLFIT_WARNING_DEPENDENT_ROWS: i32 = 13;
+/// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
+pub const ELLFIT_WARNING_NOT_A_COVARIANCE: i32 = 20;
+/// An ellipsoid is used as a Gaussian, and its file does not say how it was made.
+pub const ELLFIT_WARNING_UNKNOWN_ORIGIN: i32 = 21;
+/// There are too few replicas, or too few that count, for what is asked of them.
+pub const ELLFIT_WARNING_FEW_REPLICAS: i32 = 22;
+/// Two sets differ in a direction in which neither has any uncertainty.
+pub const ELLFIT_WARNING_OFF_SUBSPACE: i32 = 23;
+
+/// A replica's weight is (chi^2)^((m - 1)/2) exp(-chi^2/2), for m measurements.
+pub const ELLFIT_REWEIGHTING_NNPDF: i32 = 1;
+/// A replica's weight is exp(-chi^2/2).
+pub const ELLFIT_REWEIGHTING_GIELE_KELLER: i32 = 2;
+
+/// LaTeX's tabular environments, which need no package.
+pub const ELLFIT_TABLE_FORMAT_LATEX: i32 = 1;
+/// Comma-separated values with a header.
+pub const ELLFIT_TABLE_FORMAT_CSV: i32 = 2;
 
 /// Options are spelled as in C++.
 pub const ELLFIT_LANGUAGE_CPP: i32 = 1;
@@ -185,6 +205,11 @@ pub(super) static WARNINGS: Codes<WarningKind> = Codes {
         (ELLFIT_WARNING_WEIGHT_COLUMN, WarningKind::WeightColumn),
         (ELLFIT_WARNING_OVERLAPPING_ELEMENTS, WarningKind::OverlappingElements),
         (ELLFIT_WARNING_MATCHED_BY_POSITION, WarningKind::MatchedByPosition),
+        (ELLFIT_WARNING_DEPENDENT_ROWS, WarningKind::DependentRows),
+        (ELLFIT_WARNING_NOT_A_COVARIANCE, WarningKind::NotACovariance),
+        (ELLFIT_WARNING_UNKNOWN_ORIGIN, WarningKind::UnknownOrigin),
+        (ELLFIT_WARNING_FEW_REPLICAS, WarningKind::FewReplicas),
+        (ELLFIT_WARNING_OFF_SUBSPACE, WarningKind::OffSubspace),
     ],
 };
 
@@ -195,6 +220,19 @@ pub(super) static LANGUAGES: Codes<Language> = Codes {
         (ELLFIT_LANGUAGE_FORTRAN, Language::Fortran),
         (ELLFIT_LANGUAGE_PYTHON, Language::Python),
     ],
+};
+
+pub(super) static REWEIGHTINGS: Codes<Reweighting> = Codes {
+    prefix: "REWEIGHTING",
+    values: &[
+        (ELLFIT_REWEIGHTING_NNPDF, Reweighting::Nnpdf),
+        (ELLFIT_REWEIGHTING_GIELE_KELLER, Reweighting::GieleKeller),
+    ],
+};
+
+pub(super) static TABLE_FORMATS: Codes<TableFormat> = Codes {
+    prefix: "TABLE_FORMAT",
+    values: &[(ELLFIT_TABLE_FORMAT_LATEX, TableFormat::Latex), (ELLFIT_TABLE_FORMAT_CSV, TableFormat::Csv)],
 };
 
 pub(super) static STATISTICS: Codes<usize> = Codes {

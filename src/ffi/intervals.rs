@@ -4,7 +4,7 @@ use libc::c_char;
 
 use super::call_status::{Outcome, Status};
 use super::guard::guard;
-use super::messages::give_warning;
+use super::messages::{effective_points, give_warning, thinning};
 use super::pointers::*;
 use super::sample_handle::SampleHandle;
 use crate::base::memory;
@@ -124,6 +124,23 @@ pub unsafe extern "C" fn ellfit_intervals_semi_axes(
         };
         give_intervals(out, len, &lengths.map(or_unbounded).collect::<Vec<_>>())
     })
+}
+
+/// The number of independent points that the rows are worth. Not applicable if they pass for
+/// independent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_intervals_effective_points(
+    intervals: *const Intervals,
+    out: *mut f64,
+) -> Status {
+    guard(|| give(out, || effective_points(handle(intervals)?.dependence)))
+}
+
+/// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+/// pass for independent, or repeat in no order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_intervals_thinning(intervals: *const Intervals, out: *mut usize) -> Status {
+    guard(|| give(out, || thinning(handle(intervals)?.dependence)))
 }
 
 /// The number of reasons to doubt the intervals, besides the fit's own.

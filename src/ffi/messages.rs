@@ -5,9 +5,9 @@ use libc::c_char;
 use super::call_status::{Outcome, Status};
 use super::codes::{LANGUAGES, WARNINGS};
 use super::guard::guard;
-use super::pointers::{Out, give_text, item, text};
-use crate::Warning;
+use super::pointers::{Out, applicable, give_text, item, text};
 use crate::language::{self, Language};
+use crate::{Dependence, Warning};
 
 /// For the layers over this interface: the message of an error or a warning as text, with its
 /// options spelled as one of `ELLFIT_LANGUAGE_*` writes them.
@@ -40,4 +40,15 @@ pub(super) unsafe fn give_warning(
     let (warning, kind) = (item(warnings, index, "warning")?, Out::new(kind)?);
     give_text(out, len, count, &warning.message(Language::C))
         .map(|()| kind.set(WARNINGS.code(warning.kind())))
+}
+
+pub(super) fn effective_points(dependence: Option<Dependence>) -> Outcome<f64> {
+    Ok(applicable(dependence, "the rows were not found to depend on one another")?.effective_points)
+}
+
+pub(super) fn thinning(dependence: Option<Dependence>) -> Outcome<usize> {
+    applicable(
+        dependence.and_then(|dependence| dependence.thinning),
+        "the rows were not found to form a chain",
+    )
 }

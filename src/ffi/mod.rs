@@ -11,11 +11,13 @@
 
 mod call_status;
 mod codes;
+mod comparison;
 mod ellipsoid;
 mod guard;
 /// cbindgen:ignore
 mod host;
 mod intervals;
+mod measurements;
 mod messages;
 mod normality;
 mod options;
@@ -26,3 +28,4 @@ mod sample;
 mod sample_handle;
 mod table_options;
 mod transform;
+mod uncertainties;

@@ -6,7 +6,7 @@ use super::call_status::{Outcome, Status};
 use super::codes::{LEVELS, STATISTICS};
 use super::guard::guard;
 use super::intervals::{flattened, give_intervals};
-use super::messages::give_warning;
+use super::messages::{effective_points, give_warning, thinning};
 use super::pointers::*;
 use super::sample_handle::SampleHandle;
 use crate::{LevelComparison, Normality, Options};
@@ -90,6 +90,23 @@ pub unsafe extern "C" fn ellfit_normality_summary(
     count: *mut usize,
 ) -> Status {
     guard(|| give_text(out, len, count, &handle(normality)?.summary))
+}
+
+/// The number of independent points that the rows are worth. Not applicable if they pass for
+/// independent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_normality_effective_points(
+    normality: *const Normality,
+    out: *mut f64,
+) -> Status {
+    guard(|| give(out, || effective_points(handle(normality)?.dependence)))
+}
+
+/// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+/// pass for independent, or repeat in no order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_normality_thinning(normality: *const Normality, out: *mut usize) -> Status {
+    guard(|| give(out, || thinning(handle(normality)?.dependence)))
 }
 
 /// The number of reasons to doubt the outcome.

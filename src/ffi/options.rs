@@ -109,6 +109,27 @@ pub unsafe extern "C" fn ellfit_options_set_calibrate(options: *mut Options, cal
     guard(|| set(options, flag(calibrate)?, |options| &mut options.calibrate))
 }
 
+/// 1 to scale the ellipsoid so that it holds the level's share of new points, as measured on points
+/// that are left out of the fit in turn. It is for the hull and covariance methods.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_options_set_predictive(options: *mut Options, predictive: i32) -> Status {
+    guard(|| set(options, flag(predictive)?, |options| &mut options.predictive))
+}
+
+/// 1 if the rows are independent draws, although their order or their repeats suggest otherwise. It
+/// is for a normality test, intervals and a predictive fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_options_set_independent(options: *mut Options, independent: i32) -> Status {
+    guard(|| set(options, flag(independent)?, |options| &mut options.independent))
+}
+
+/// 1 to include a set's trailing variations, such as those of "+as", in the errors and the
+/// ellipsoid. This makes covariance the default method.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_options_set_variations(options: *mut Options, variations: i32) -> Status {
+    guard(|| set(options, flag(variations)?, |options| &mut options.variations))
+}
+
 /// Robust method: the points in the raw subset. Default: (N + rank + 1) / 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_options_set_subset_size(options: *mut Options, subset_size: usize) -> Status {

@@ -15,7 +15,10 @@ use super::guard::guard;
 use super::sample_handle::SampleHandle;
 use crate::base::error::error;
 use crate::base::{limits, memory};
-use crate::{Ellipsoid, Fit, Intervals, Matrix, Normality, Options, Plane, Sample, TableOptions};
+use crate::{
+    Comparison, Ellipsoid, Fit, Intervals, Matrix, Measurements, Normality, Options, Plane, Sample, Sets,
+    TableOptions,
+};
 
 /// A type that C holds by an opaque pointer.
 pub(super) trait Handle: Clone {
@@ -39,6 +42,9 @@ handles!(
     Fit = "the result",
     Plane = "the plane",
     Ellipsoid = "the ellipsoid",
+    Measurements = "the measurements",
+    Sets<'static> = "the sets",
+    Comparison = "the comparison",
     Normality = "the normality test",
     Intervals = "the intervals"
 );

@@ -5,7 +5,7 @@ use libc::c_char;
 use super::call_status::{Outcome, Status};
 use super::codes::METHODS;
 use super::guard::guard;
-use super::messages::give_warning;
+use super::messages::{effective_points, give_warning, thinning};
 use super::pointers::*;
 use super::sample_handle::SampleHandle;
 use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit};
@@ -95,7 +95,31 @@ pub unsafe extern "C" fn ellfit_result_warning(
     guard(|| give_warning(handle(result)?.warnings(), index, kind, out, len, count))
 }
 
-/// The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
+/// The share of held-out points that a predictive fit held before it was scaled. Not applicable to
+/// other fits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_held_out_coverage(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| {
+        give(out, || applicable(handle(result)?.held_out_coverage(), "a predictive fit was not asked for"))
+    })
+}
+
+/// The number of independent points that the rows are worth. Not applicable if they pass for
+/// independent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_effective_points(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || effective_points(handle(result)?.dependence())))
+}
+
+/// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+/// pass for independent, or repeat in no order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_thinning(result: *const Fit, out: *mut usize) -> Status {
+    guard(|| give(out, || thinning(handle(result)?.dependence())))
+}
+
+/// The factor by which a predictive or a calibrated fit multiplied the shape. Not applicable to
+/// other fits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_calibration(result: *const Fit, out: *mut f64) -> Status {
     guard(|| give(out, || applicable(handle(result)?.calibration(), "calibration was not asked for")))

@@ -25,6 +25,11 @@ impl SampleHandle {
         Ok(Self { described: sample.over(&[]), viewed: Some(values) })
     }
 
+    /// The sample, with a copy of a viewed array.
+    pub(super) unsafe fn owned(&self) -> Outcome<Sample<'static>> {
+        Ok(if self.viewed.is_some() { self.sample().to_owned()? } else { self.described.clone() })
+    }
+
     /// A viewed array must be alive, and stay unchanged while the result is in use.
     pub(super) unsafe fn sample(&self) -> Sample<'_> {
         self.viewed.map_or_else(|| self.described.clone(), |values| self.described.over(&*values))

@@ -6,7 +6,7 @@ use super::guard::guard;
 use super::pointers::*;
 use super::sample_handle::SampleHandle;
 use crate::base::{limits, memory};
-use crate::{Ellipsoid, Measurement};
+use crate::{Conditioned, Ellipsoid, Measurement, Measurements};
 
 /// Makes the shadow on the given coordinates, in the given order. It keeps the radius, and the
 /// level unless the lower rank makes that untrue.
@@ -90,22 +90,36 @@ pub unsafe extern "C" fn ellfit_ellipsoid_condition(
     out: *mut *mut Ellipsoid,
 ) -> Status {
     guard(|| {
-        let (ellipsoid, chi_squared, out) = (handle(ellipsoid)?, Out::new(chi_squared)?, Out::new(out)?);
-        let (before, after) = (
-            Buffer::new(errors_before, len, ellipsoid.dim())?,
-            Buffer::new(errors_after, len, ellipsoid.dim())?,
-        );
-        let coordinates = per_column(coordinates, n_measured, "the coordinates")?;
-        let (values, errors) =
-            (array(values, n_measured, "the values")?, array(errors, n_measured, "the errors")?);
-        let measured =
-            |k: usize| Measurement { coordinate: coordinates[k], value: values[k], error: errors[k] };
-        let conditioned = ellipsoid.condition(&(0..n_measured).map(measured).collect::<Vec<_>>())?;
-        before.set(conditioned.errors_before);
-        after.set(conditioned.errors_after);
-        chi_squared.set(conditioned.chi_squared);
-        out.set(boxed(conditioned.ellipsoid));
-        Ok(())
+        give_conditioned(ellipsoid, [errors_before, errors_after], len, chi_squared, out, |ellipsoid| {
+            let coordinates = per_column(coordinates, n_measured, "the coordinates")?;
+            let (values, errors) =
+                (array(values, n_measured, "the values")?, array(errors, n_measured, "the errors")?);
+            let measured =
+                |k: usize| Measurement { coordinate: coordinates[k], value: values[k], error: errors[k] };
+            Ok(ellipsoid.condition(&(0..n_measured).map(measured).collect::<Vec<_>>())?)
+        })
+    })
+}
+
+/// Like `ellfit_ellipsoid_condition`, for measurements whose errors may be correlated. They are
+/// matched by name. The square of `tolerance` is the change of chi-squared that stands for one
+/// standard deviation; 1 is plain statistics. It scales the measurements' errors in the update, but
+/// not in `chi_squared`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_ellipsoid_condition_on(
+    ellipsoid: *const Ellipsoid,
+    measurements: *const Measurements,
+    tolerance: f64,
+    errors_before: *mut f64,
+    errors_after: *mut f64,
+    len: usize,
+    chi_squared: *mut f64,
+    out: *mut *mut Ellipsoid,
+) -> Status {
+    guard(|| {
+        give_conditioned(ellipsoid, [errors_before, errors_after], len, chi_squared, out, |ellipsoid| {
+            Ok(ellipsoid.condition_on(handle(measurements)?, tolerance)?)
+        })
     })
 }
 
@@ -190,4 +204,23 @@ pub unsafe extern "C" fn ellfit_reconstruct(
 
 unsafe fn parts<'a>(ellipsoids: *const *const Ellipsoid, count: usize) -> Outcome<Vec<&'a Ellipsoid>> {
     array(ellipsoids, count, "the ellipsoids")?.iter().map(|&ellipsoid| handle(ellipsoid)).collect()
+}
+
+unsafe fn give_conditioned(
+    ellipsoid: *const Ellipsoid,
+    [errors_before, errors_after]: [*mut f64; 2],
+    len: usize,
+    chi_squared: *mut f64,
+    out: *mut *mut Ellipsoid,
+    condition: impl FnOnce(&Ellipsoid) -> Outcome<Conditioned>,
+) -> Outcome {
+    let (ellipsoid, chi_squared, out) = (handle(ellipsoid)?, Out::new(chi_squared)?, Out::new(out)?);
+    let (before, after) =
+        (Buffer::new(errors_before, len, ellipsoid.dim())?, Buffer::new(errors_after, len, ellipsoid.dim())?);
+    let conditioned = condition(ellipsoid)?;
+    before.set(conditioned.errors_before);
+    after.set(conditioned.errors_after);
+    chi_squared.set(conditioned.chi_squared);
+    out.set(boxed(conditioned.ellipsoid));
+    Ok(())
 }

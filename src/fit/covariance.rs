@@ -2,6 +2,7 @@
 
 use super::details::{Details, Found};
 use super::result::Fit;
+use super::spread::Spread;
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
@@ -23,9 +24,14 @@ pub(super) fn fit_points(cloud: &Cloud<'_>, options: &Options, work: Work<'_>) -
     finish(cloud.sample, cloud.len(), frame.center, frame.errors, frame.loadings, options)
 }
 
-pub(super) fn fit_hessian(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
-    let frame = PrincipalFrame::of_hessian(sample, options.rank_cut(), options.work())?;
-    finish(sample, sample.core_rows().len(), frame.center, frame.errors, frame.loadings, options)
+/// For Hessian members, and for any set with its variations.
+pub(super) fn fit_members(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
+    let Spread { central, rows, asymmetric } = Spread::of(sample, options)?;
+    let frame =
+        PrincipalFrame::of_factor(central, rows, sample.shared_names(), options.rank_cut(), options.work())?;
+    let fit =
+        finish(sample, sample.point_rows().count(), frame.center, frame.errors, frame.loadings, options)?;
+    Ok(Fit { asymmetric, ..fit })
 }
 
 /// A Cholesky factor of the covariance, if that is provably of full rank and well conditioned. This

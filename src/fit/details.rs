@@ -6,6 +6,7 @@ use crate::assemble::Consistency;
 use crate::base::warning::Warning;
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::{InputFrame, PrincipalFrame};
+use crate::options::Method;
 use crate::plane::{Axes, PlaneFit, Rule};
 
 /// What a method adds to the frame.
@@ -21,6 +22,17 @@ pub(super) enum Details {
     Hull(HullFit),
     Enclosing(EnclosingFit),
     Robust(RobustFit),
+}
+
+impl Details {
+    pub fn method(&self) -> Method {
+        match self {
+            Self::Covariance => Method::Covariance,
+            Self::Hull(_) => Method::Hull,
+            Self::Enclosing(_) => Method::Enclosing,
+            Self::Robust(_) => Method::Robust,
+        }
+    }
 }
 
 /// What the hull method gives besides its ellipsoid.

@@ -6,9 +6,11 @@ mod direct;
 mod dispatch;
 mod enclosing;
 mod hull;
+mod predictive;
 mod replay;
 mod result;
 mod robust;
+mod spread;
 
 pub use details::{EnclosingFit, HullFit, RobustFit};
 pub use direct::{convex_hull, fit_ellipse};
@@ -17,3 +19,4 @@ pub(crate) use dispatch::{checked_method, fit_cloud};
 pub(crate) use hull::component_count;
 pub use replay::Plane;
 pub use result::Fit;
+pub(crate) use spread::Spread;

@@ -8,10 +8,10 @@ use crate::base::memory;
 use crate::base::names::Names;
 use crate::base::pairs::pair_index;
 use crate::base::work::Work;
-use crate::ellipsoid::Ellipsoid;
+use crate::ellipsoid::{Ellipsoid, Origin};
 use crate::frame::Projection;
 use crate::linalg::Matrix;
-use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Selection};
+use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Method, Selection};
 use crate::plane::hull::{self, Point};
 use crate::plane::{Ellipse, PlaneFitter, Points, Shear};
 use crate::sample::{Cloud, Sample};
@@ -102,7 +102,8 @@ impl HullFit {
         let first_row_at =
             |at: &Point| located[located.partition_point(|(other, _)| hull::lexical(other, at).is_lt())].1;
         Ok(Plane {
-            ellipse: Ellipsoid::of_rows(names, ellipse.0, ellipse.1, contour, DEFAULT_RANK_TOLERANCE)?,
+            ellipse: Ellipsoid::of_rows(names, ellipse.0, ellipse.1, contour, DEFAULT_RANK_TOLERANCE)?
+                .with_origin(Some(Origin { method: Method::Hull, calibration: None })),
             points: coordinates,
             selected: memory::collect(fitter.selected().map(|point| cloud.row(point)))?,
             hull: memory::collect(fitter.hull().iter().map(first_row_at))?,

@@ -1,21 +1,30 @@
 //! What a fit returns.
 
+use std::sync::Arc;
+
 use super::details::{Details, EnclosingFit, Found, HullFit, RobustFit};
+use crate::base::error::Result;
 use crate::base::warning::{Warning, WarningKind};
-use crate::ellipsoid::Ellipsoid;
+use crate::ellipsoid::{Ellipsoid, Origin};
+use crate::frame::PrincipalFrame;
+use crate::linalg::Matrix;
 use crate::options::{Method, Options};
-use crate::sample::Sample;
+use crate::sample::{Dependence, Sample};
 
 /// An ellipsoid, the usual errors, and how far to trust them. It does not borrow the sample.
 #[derive(Clone, Debug)]
 pub struct Fit {
     pub(super) ellipsoid: Ellipsoid,
-    pub(super) calibration: Option<f64>,
-    n_points: usize,
-    central: Vec<f64>,
-    errors: Vec<f64>,
-    details: Details,
-    warnings: Vec<Warning>,
+    pub(super) held_out_coverage: Option<f64>,
+    pub(super) dependence: Option<Dependence>,
+    /// Holds the usual covariance, unless the ellipsoid itself does.
+    pub(super) frame: Option<Arc<PrincipalFrame>>,
+    pub(super) asymmetric: Option<[Vec<f64>; 2]>,
+    pub(super) n_points: usize,
+    pub(super) central: Vec<f64>,
+    pub(super) errors: Vec<f64>,
+    pub(super) details: Details,
+    pub(super) warnings: Vec<Warning>,
 }
 
 impl Fit {
@@ -30,7 +39,26 @@ impl Fit {
             warnings.push(Warning::new(WarningKind::SinglePoint, message.to_owned()));
         }
 
-        Self { ellipsoid, calibration: None, n_points, central, errors, details, warnings }
+        let ellipsoid = ellipsoid.with_origin(Some(Origin { method: details.method(), calibration: None }));
+        let (held_out_coverage, dependence, frame, asymmetric) = (None, None, None, None);
+        Self {
+            ellipsoid,
+            held_out_coverage,
+            dependence,
+            frame,
+            asymmetric,
+            n_points,
+            central,
+            errors,
+            details,
+            warnings,
+        }
+    }
+
+    /// Takes the ellipsoid whose shape is `factor` times the fitted one.
+    pub(super) fn set_scaled(&mut self, ellipsoid: Ellipsoid, factor: f64) {
+        self.ellipsoid =
+            ellipsoid.with_origin(Some(Origin { method: self.method(), calibration: Some(factor) }));
     }
 
     /// Adds the sample's own warnings, and drops those that are silenced.
@@ -45,12 +73,7 @@ impl Fit {
 
     /// The method that was used.
     pub fn method(&self) -> Method {
-        match self.details {
-            Details::Covariance => Method::Covariance,
-            Details::Hull(_) => Method::Hull,
-            Details::Enclosing(_) => Method::Enclosing,
-            Details::Robust(_) => Method::Robust,
-        }
+        self.details.method()
     }
 
     /// The rows that took part: not member 0, trailing members or rows of weight 0.
@@ -68,9 +91,55 @@ impl Fit {
         &self.errors
     }
 
-    /// The factor by which calibration multiplied the shape, if it was asked for.
+    /// The upward 1σ errors, LHAPDF's `errplus`. They differ from [`errors`](Self::errors) only for `hessian`
+    /// members and for variations.
+    pub fn errors_plus(&self) -> &[f64] {
+        self.asymmetric.as_ref().map_or(&self.errors, |[plus, _]| plus)
+    }
+
+    /// The downward ones, as positive numbers.
+    pub fn errors_minus(&self) -> &[f64] {
+        self.asymmetric.as_ref().map_or(&self.errors, |[_, minus]| minus)
+    }
+
+    /// The usual 1σ covariance, whatever the method and the level.
+    pub fn covariance(&self) -> Result<Matrix> {
+        self.gaussian()?.covariance()
+    }
+
+    /// The usual PDF correlations, whatever the method. The ellipsoid's own may differ.
+    pub fn sample_correlation(&self) -> Result<Matrix> {
+        self.gaussian()?.correlation()
+    }
+
+    /// The ellipsoid of the central values and the usual covariance, at one standard deviation. This is the one
+    /// to condition or to widen, whatever the method.
+    pub fn gaussian(&self) -> Result<Ellipsoid> {
+        let ellipsoid = &self.ellipsoid;
+        let unscaled = match &self.frame {
+            Some(frame) => {
+                let (names, rows) = (ellipsoid.shared_names().clone(), frame.loadings.try_clone()?);
+                Ellipsoid::of_rows(names, self.central.clone(), rows, None, ellipsoid.rank_tolerance())
+            }
+            None => ellipsoid
+                .scaled(1.0 / (ellipsoid.required_radius_squared()? * self.calibration().unwrap_or(1.0))),
+        };
+        Ok(unscaled?.into_one_sigma())
+    }
+
+    /// The factor by which a predictive or a calibrated fit multiplied the shape.
     pub fn calibration(&self) -> Option<f64> {
-        self.calibration
+        self.ellipsoid.calibration()
+    }
+
+    /// For a predictive fit: the share of the held-out points that were inside before it was scaled.
+    pub fn held_out_coverage(&self) -> Option<f64> {
+        self.held_out_coverage
+    }
+
+    /// For a predictive fit whose rows are not independent: how far they fall short.
+    pub fn dependence(&self) -> Option<Dependence> {
+        self.dependence
     }
 
     /// Reasons to doubt the result.

@@ -7,7 +7,7 @@ mod projection;
 mod scales;
 
 pub(crate) use input::InputFrame;
-pub(crate) use moments::Moments;
+pub(crate) use moments::{Moments, deviations};
 pub(crate) use principal::PrincipalFrame;
 pub(crate) use projection::Projection;
 pub(crate) use scales::{column_norms, reciprocals};

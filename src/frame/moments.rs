@@ -79,7 +79,7 @@ pub(super) fn mapped_covariance(
 type Map<'a> = (&'a Matrix, &'a [f64]);
 
 /// The mean, and a row for each point such that `rowsᵀ · rows` is the covariance.
-pub(super) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
+pub(crate) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
     cloud.sample.check_finite()?;
     let mean = cloud.mean(1);
     let (total, divisor) = (cloud.total_weight(), checked_divisor(cloud)?);

@@ -7,8 +7,7 @@ use crate::base::error::Result;
 use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::linalg::{self, Directions, Matrix};
-use crate::members::Kind;
-use crate::sample::{Cloud, Sample};
+use crate::sample::Cloud;
 
 /// Singular values that agree this well have no directions of their own.
 const TIE: f64 = 1e-8;
@@ -52,20 +51,6 @@ impl PrincipalFrame {
         };
         let directions = Directions::of_gram(correlation, rotated_correlation, work)?;
         Self::new(mean, errors, directions.truncated(rank_tolerance))
-    }
-
-    /// The frame of a Hessian set: member 0, and the covariance of LHAPDF's symmetric errors.
-    pub fn of_hessian(sample: &Sample<'_>, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
-        sample.check_finite()?;
-        let (members, dim, sigmas) = (sample.core_rows().len(), sample.dim(), sample.members().sigmas());
-        let steps = match sample.members().kind {
-            Kind::Hessian => Matrix::from_fn(members / 2, dim, |k, j| {
-                (sample.value(2 * k + 1, j) - sample.value(2 * k + 2, j)) / (2.0 * sigmas)
-            }),
-            _ => Matrix::from_fn(members, dim, |k, j| (sample.value(k + 1, j) - sample.value(0, j)) / sigmas),
-        }?;
-        let center = (0..dim).map(|j| sample.value(0, j)).collect();
-        Self::of_factor(center, steps, sample.shared_names(), rank_tolerance, work)
     }
 
     /// The frame of the covariance `rowsᵀ · rows`.

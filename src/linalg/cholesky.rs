@@ -5,6 +5,7 @@ use crate::base::error::Result;
 use crate::kernels::{self, padded};
 
 /// The lower triangular `L` with `L Lᵀ = A`.
+#[derive(Debug)]
 pub(crate) struct Cholesky {
     pub lower: Matrix,
 }
@@ -31,14 +32,21 @@ impl Cholesky {
         Ok(Some(Self { lower }))
     }
 
+    /// `L⁻¹ · vector`, whose squared length is `vectorᵀ A⁻¹ vector`.
+    pub fn whiten(&self, vector: impl Iterator<Item = f64>) -> Vec<f64> {
+        let mut white = vec![0.0; padded(self.lower.rows())];
+        for (i, value) in vector.enumerate() {
+            let known = kernels::dot(&white[..padded(i)], self.lower.padded_row(i));
+            white[i] = (value - known) / self.lower[(i, i)];
+        }
+        white.truncate(self.lower.rows());
+        white
+    }
+
     /// `A⁻¹ · vector`.
     pub fn solve(&self, vector: &[f64]) -> Vec<f64> {
-        let size = vector.len();
-        let mut solution = vec![0.0; padded(size)];
-        for (i, value) in vector.iter().enumerate() {
-            let known = kernels::dot(&solution[..padded(i)], self.lower.padded_row(i));
-            solution[i] = (value - known) / self.lower[(i, i)];
-        }
+        let (size, mut solution) = (vector.len(), self.whiten(vector.iter().copied()));
+        solution.resize(padded(size), 0.0);
         for i in (0..size).rev() {
             let value = solution[i] / self.lower[(i, i)];
             kernels::add_scaled(&mut solution[..padded(i)], -value, self.lower.padded_row(i));

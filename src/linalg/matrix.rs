@@ -77,6 +77,14 @@ impl Matrix {
         Ok(copy)
     }
 
+    /// The rows of `self`, then those of `other`.
+    pub(crate) fn stacked(&self, other: &Self) -> Result<Self> {
+        let mut stack = Self::zeros(self.rows + other.rows, self.columns)?;
+        let rows = [self, other].into_iter().flat_map(|part| (0..part.rows).map(|i| part.padded_row(i)));
+        stack.rows_mut().zip(rows).for_each(|(target, row)| target.copy_from_slice(row));
+        Ok(stack)
+    }
+
     pub(crate) fn try_clone(&self) -> Result<Self> {
         self.select_rows(0..self.rows)
     }

@@ -18,6 +18,15 @@ pub(crate) enum Kind {
     Hessian,
 }
 
+/// Trailing members that vary one parameter.
+#[derive(Clone, Copy)]
+pub(crate) enum Variation {
+    /// One member in each direction.
+    Pair,
+    /// One member, whose shift counts in both directions.
+    Single,
+}
+
 const KINDS: [(&str, Kind); 4] = [
     ("points", Kind::Points),
     ("replicas", Kind::Replicas),
@@ -86,6 +95,29 @@ impl Members {
     /// Whether the order of the rows after member 0 matters, or the lack of one.
     pub(crate) fn depends_on_order(&self) -> bool {
         self.is_hessian() || self.trailing > 0
+    }
+
+    /// The number of members after the cloud, which vary a parameter such as α_s.
+    pub fn trailing_members(&self) -> usize {
+        self.trailing
+    }
+
+    /// Those variations, in order. Each must have a symmetric shift to add to a covariance.
+    pub(crate) fn variations(&self) -> Result<Vec<Variation>> {
+        ensure!(
+            self.trailing > 0,
+            InvalidOptions,
+            "{self} members have no variations; state them with a suffix such as +as, or leave out --variations"
+        );
+        let variation = |name: &str| {
+            ensure!(
+                !name.contains(['#', '*']),
+                NotApplicable,
+                "the variation {name:?} is one-sided or an envelope, so it has no covariance; leave out --variations"
+            );
+            Ok(if name.starts_with('$') { Variation::Single } else { Variation::Pair })
+        };
+        self.suffixes.split('+').skip(1).map(str::trim).map(variation).collect()
     }
 
     /// The standard deviations by which a Hessian member stands off.

@@ -4,5 +4,5 @@ mod clues;
 mod error_type;
 
 pub(crate) use clues::{Clues, LARGEST_SET, Mirroring, Pairs, counts_from_zero};
-pub(crate) use error_type::Kind;
 pub use error_type::Members;
+pub(crate) use error_type::{Kind, Variation};

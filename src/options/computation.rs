@@ -32,8 +32,14 @@ options! {
         scope: Option<Scope> = "scope" "SCOPE", Contour;
         /// The region's radius in standard deviations, instead of a level and a scope.
         sigmas: Option<f64> = "sigmas" "K", Contour, Between(1e-6, 1e6);
+        /// Scale the ellipsoid so that it holds the level's share of new points, as measured on points that are
+        /// left out of the fit in turn.
+        predictive: bool = "predictive" "", Predictive;
         /// Scale the ellipsoid until it holds the level's share of the points that it was fitted to.
         calibrate: bool = "calibrate" "", Contour;
+        /// Include a set's trailing variations, such as the α_s members of a +as set, in the errors and the
+        /// ellipsoid. This makes covariance the default method.
+        variations: bool = "variations" "", Variations;
         /// Hull method: which points of each plane the hull is drawn around. Default: distance.
         selection: Option<Selection> = "select" "RULE", Hull;
         /// Hull method: fit the planes of the principal components, or of the columns as given.
@@ -57,6 +63,9 @@ options! {
         simulations: Option<usize> = "simulations" "N", Simulations, Count(99, limits::SIMULATIONS);
         /// The seed of the random numbers. Default: 0.
         seed: Option<u64> = "seed" "N", Seed;
+        /// The rows are independent draws, although their order or their repeats suggest otherwise, as when they
+        /// are sorted.
+        independent: bool = "independent" "", Independence;
         /// A direction counts as flat if it is this much thinner than the longest, with every column scaled to
         /// the same spread. Default: 1e-10.
         rank_tolerance: Option<f64> = "rank-tolerance" "T", Always, Between(LEAST_RANK_TOLERANCE, 0.5);
@@ -105,11 +114,23 @@ impl Options {
                 "--sigmas names the contour by itself; give either it or --level and --scope, and unset the other"
             );
             ensure!(
-                !self.calibrate,
+                !self.calibrate && !self.predictive,
                 InvalidOptions,
-                "--calibrate needs a level to reach; give --level, not --sigmas"
+                "--{} needs a level to reach; give --level, not --sigmas",
+                if self.calibrate { "calibrate" } else { "predictive" }
             );
         }
+        ensure!(
+            !(self.calibrate && self.predictive),
+            InvalidOptions,
+            "--predictive scales the ellipsoid for new points, and --calibrate for those that were fitted; give only one"
+        );
+        ensure!(
+            !(self.variations && (self.calibrate || self.predictive)),
+            InvalidOptions,
+            "no points show the spread that --variations adds, so --predictive and --calibrate would scale it away; \
+             leave them out"
+        );
         ensure!(
             self.components.is_none()
                 || (self.frame != Some(Frame::Input) && self.selection != Some(Selection::All)),

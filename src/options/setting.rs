@@ -17,6 +17,12 @@ pub enum Group {
     Method,
     /// The level of the contour.
     Contour,
+    /// Scaling for new points.
+    Predictive,
+    /// What rests on the rows being independent.
+    Independence,
+    /// A set's trailing variations.
+    Variations,
     /// The hull method's own.
     Hull,
     /// The number of principal components.

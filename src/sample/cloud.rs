@@ -26,7 +26,7 @@ enum RowSet {
 pub(crate) struct Cloud<'a> {
     pub sample: &'a Sample<'a>,
     rows: RowSet,
-    /// Scaled so that the largest is 1. `None` if they are all equal.
+    /// Scaled so that the sample's largest is 1. `None` if they are all equal.
     weights: Option<Vec<f64>>,
 }
 
@@ -69,6 +69,13 @@ impl<'a> Cloud<'a> {
     pub fn subset(&self, points: impl IntoIterator<Item = usize>) -> Result<Self> {
         let rows = memory::collect(points.into_iter().map(|point| self.row(point)))?;
         Ok(Self { sample: self.sample, rows: RowSet::List(rows), weights: None })
+    }
+
+    /// Some of the points, with their weights. They are not scaled anew, so that they still compare with the rest.
+    pub fn weighted_subset(&self, points: impl Iterator<Item = usize> + Clone) -> Result<Self> {
+        let weights =
+            self.weights().map(|weights| memory::collect(points.clone().map(|point| weights[point])));
+        Ok(Self { weights: weights.transpose()?, ..self.subset(points)? })
     }
 
     /// The same points with equal weights.
@@ -134,10 +141,12 @@ impl<'a> Cloud<'a> {
     /// The mean of the heaviest point and every `step`-th other one. For a column of equal values
     /// it is exactly that value.
     pub fn mean(&self, step: usize) -> Vec<f64> {
-        let heaviest =
-            self.weights().and_then(|weights| weights.iter().position(|&weight| weight == 1.0)).unwrap_or(0);
+        let heaviest = self
+            .weights()
+            .and_then(|weights| (0..weights.len()).rev().max_by(|&a, &b| weights[a].total_cmp(&weights[b])))
+            .unwrap_or(0);
         let origin: Vec<f64> = (0..self.dim()).map(|column| self.value(heaviest, column)).collect();
-        let (mut sums, mut total) = (vec![0.0; self.dim()], 1.0);
+        let (mut sums, mut total) = (vec![0.0; self.dim()], self.weight(heaviest));
         for point in (0..self.len()).step_by(step).filter(|&point| point != heaviest) {
             let weight = self.weight(point);
             let values = self.sample.storage()[self.row(point) * self.sample.point_stride..].iter();

@@ -16,8 +16,14 @@ impl Sample<'_> {
     /// Reasons to doubt that the rows and the columns are what they are taken for. A fit repeats them.
     pub fn warnings(&self) -> Vec<Warning> {
         let of_reading = self.reading().into_iter().flat_map(|reading| reading.warnings.iter().cloned());
-        let doubts = [self.overlap_doubt(), self.member_doubt(), self.weight_doubt()];
-        of_reading.chain(doubts.into_iter().flatten()).collect()
+        let doubts = [
+            self.overlap_doubt(),
+            self.member_doubt().filter(|_| self.reweighting.is_none()),
+            self.weight_doubt(),
+        ];
+        let of_reweighting =
+            self.reweighting.iter().flat_map(|reweighted| reweighted.warnings.iter().cloned());
+        of_reading.chain(doubts.into_iter().flatten()).chain(of_reweighting).collect()
     }
 
     /// What a sample of some of these columns should remember of the others.
@@ -36,7 +42,7 @@ impl Sample<'_> {
         ))
     }
 
-    fn member_doubt(&self) -> Option<Warning> {
+    pub(super) fn member_doubt(&self) -> Option<Warning> {
         let members = &self.members;
         if self.rows > LARGEST_SET || (members.kind == Kind::Points && self.are_members_stated) {
             return None;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::roles::Role;
 use crate::base::error::{Result, ensure};
 use crate::base::names::Names;
+use crate::base::warning::Warning;
 use crate::base::{limits, memory};
 use crate::kernels;
 use crate::members::{Clues, Members};
@@ -37,6 +38,14 @@ pub struct Sample<'a> {
     pub(super) sampling_column: Option<(Role, usize)>,
     pub(super) overlapping_strides: Option<[usize; 2]>,
     pub(super) clues: Clues,
+    pub(super) reweighting: Option<Arc<Reweighted>>,
+}
+
+/// What reweighting found.
+#[derive(Debug)]
+pub(super) struct Reweighted {
+    pub effective_replicas: f64,
+    pub warnings: Vec<Warning>,
 }
 
 impl Sample<'static> {
@@ -94,6 +103,7 @@ impl<'a> Sample<'a> {
             overlapping_strides: do_overlap(rows, dim, point_stride, coord_stride)
                 .then_some([point_stride, coord_stride]),
             clues: Clues::default(),
+            reweighting: None,
         };
         ensure!(
             sample.point_stride > 0 && sample.coord_stride > 0,
@@ -133,6 +143,7 @@ impl<'a> Sample<'a> {
             sampling_column: self.sampling_column,
             overlapping_strides: self.overlapping_strides,
             clues: self.clues.clone(),
+            reweighting: self.reweighting.clone(),
         }
     }
 
@@ -182,6 +193,7 @@ impl<'a> Sample<'a> {
             );
         }
         self.weights = Some(Arc::new(memory::collect(weights.iter().copied())?));
+        self.reweighting = None;
         Ok(())
     }
 

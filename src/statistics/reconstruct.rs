@@ -135,14 +135,16 @@ pub fn reconstruct(projections: &[(&Matrix, &Ellipsoid)]) -> Result<Reconstructi
 fn proper<'a>(
     center: Vec<f64>,
     shape: &Matrix,
-    parts: impl Iterator<Item = &'a Ellipsoid>,
+    parts: impl Iterator<Item = &'a Ellipsoid> + Clone,
 ) -> Result<Ellipsoid> {
     ensure!(shape.is_finite(), InvalidData, "the assembled shape overflows; change the units");
     let ellipsoid = Ellipsoid::of_shape(Names::numbered(center.len()), center, shape, inconsistent)?;
+    let origin =
+        parts.clone().map(Ellipsoid::origin).reduce(|shared, next| shared.filter(|_| shared == next));
     let contours = parts
         .map(|part| part.contour().map(|contour| contour.after_rank_change(part.rank(), ellipsoid.rank())));
     let shared = contours.reduce(|shared, next| shared.filter(|_| shared == next)).flatten();
-    Ok(ellipsoid.with_contour(shared))
+    Ok(ellipsoid.with_contour(shared).with_origin(origin.flatten()))
 }
 
 fn inconsistent(eigenvalue: f64) -> Error {

@@ -16,10 +16,7 @@ fn the_committed_header_is_what_cbindgen_writes() {
     if std::env::var_os("ELLFIT_UPDATE_HEADER").is_some() {
         std::fs::write(&path, &written).unwrap();
     }
-    assert!(
-        std::fs::read(path).unwrap() == written,
-        "include/ellfit.h is stale; run tools/regenerate"
-    );
+    assert!(std::fs::read(path).unwrap() == written, "include/ellfit.h is stale; run tools/regenerate");
 }
 
 /// A panic can only be forced from Rust: here in a progress callback, since an `ellfit_options` is

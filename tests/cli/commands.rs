@@ -76,11 +76,11 @@ fn outliers_are_rows_from_one_and_labels_in_the_report() {
 }
 
 #[test]
-fn the_report_says_when_coverage_falls_short_and_when_components_are_left() {
-    assert!(run("ellfit fit $REPLICAS", "").text().contains("falls short of the level"));
+fn the_report_advises_on_coverage_and_says_when_components_are_left() {
+    assert!(run("ellfit fit $REPLICAS", "").text().contains("--predictive scales"));
     let report = run("ellfit fit $REPLICAS --calibrate --components 4", "").text();
     assert!(
-        !report.contains("falls short")
+        report.contains("in place of --calibrate")
             && report.contains("Calibrated")
             && report.contains("4 leading of 10")
     );

@@ -35,3 +35,36 @@ fn every_expected_fit() {
         }
     }
 }
+
+/// Whatever `expected` has, `found` has too: correlations and pulls to 1e-8, and the rest to 1e-8 of itself.
+fn assert_agrees(found: &Value, expected: &Value, place: &str) {
+    match expected {
+        Value::Object(keys) => {
+            keys.iter().for_each(|(key, value)| assert_agrees(&found[key], value, &format!("{place}.{key}")))
+        }
+        Value::Array(items) => {
+            assert_eq!(found.as_array().map(Vec::len), Some(items.len()), "{place}");
+            items.iter().enumerate().for_each(|(k, item)| assert_agrees(&found[k], item, place));
+        }
+        _ => {
+            let (found, expected): (f64, f64) = (numbers(found), numbers(expected));
+            let scale =
+                if place.contains("correlation") || place.contains("pulls") { 1.0 } else { expected.abs() };
+            assert!((found - expected).abs() <= 1e-8 * scale, "{place}: found {found}, expected {expected}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "reference suite: needs ELLFIT_REFERENCE_DIR"]
+fn every_expected_analysis() {
+    let cases: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(reference("expected/analysis.json")).unwrap()).unwrap();
+    assert!(cases.len() >= 11);
+    for case in cases {
+        let line = format!("ellfit {} --json", numbers::<Vec<String>>(&case["args"]).join(" "));
+        let found = shell(&line, &reference(""), b"").json();
+        assert_agrees(&found, &case["expect"], &format!("`{line}`"));
+        assert_eq!(found["warnings"], serde_json::json!([]), "{line}");
+    }
+}

@@ -77,6 +77,29 @@ impl Random {
         mapped(&self.points(shape, len, dim), &mixing)
     }
 
+    /// A Metropolis chain on a standard Gaussian, which stays where it is when a step is rejected.
+    pub fn metropolis(&mut self, len: usize, dim: usize, step: f64) -> Rows {
+        let mut here = self.point(Shape::Gaussian, 0, dim);
+        let next = |_| {
+            let proposed: Vec<f64> = here.iter().map(|value| value + step * self.normal()).collect();
+            if 2.0 * self.uniform().ln() < dot(&here, &here) - dot(&proposed, &proposed) {
+                here = proposed;
+            }
+            here.clone()
+        };
+        (0..len).map(next).collect()
+    }
+
+    /// Standard Gaussian points, each with this correlation to the one `lag` before it.
+    pub fn autoregressive(&mut self, len: usize, dim: usize, correlation: f64, lag: usize) -> Rows {
+        let mut rows = self.points(Shape::Gaussian, len, dim);
+        for (k, j) in (lag..len).flat_map(|k| (0..dim).map(move |j| (k, j))) {
+            rows[k][j] =
+                correlation * rows[k - lag][j] + (1.0 - correlation * correlation).sqrt() * rows[k][j];
+        }
+        rows
+    }
+
     fn point(&mut self, shape: Shape, row: usize, dim: usize) -> Vec<f64> {
         let normal: Vec<f64> = (0..dim).map(|_| self.normal()).collect();
         let length = dot(&normal, &normal).sqrt();
@@ -156,6 +179,12 @@ pub fn selecting(selection: Selection) -> Options {
 #[track_caller]
 pub fn fitted(sample: &Sample<'_>, options: &Options) -> Ellipsoid {
     ellfit::fit(sample, options).unwrap().ellipsoid().clone()
+}
+
+/// What a predictive fit finds of the rows' dependence on one another.
+pub fn dependence(rows: &[Vec<f64>]) -> Option<ellfit::Dependence> {
+    let options = with(|it: &mut Options| (it.method, it.predictive) = (Some(Method::Covariance), true));
+    ellfit::fit(&sample(rows), &options).unwrap().dependence()
 }
 
 pub fn median(mut values: Vec<f64>) -> f64 {

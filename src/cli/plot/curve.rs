@@ -41,7 +41,11 @@ impl Curve {
         };
         let contour =
             format::contour(fit.ellipsoid()).map(|contour| format!(", {contour}")).unwrap_or_default();
-        let calibrated = if fit.calibration().is_some() { ", calibrated" } else { "" };
+        let calibrated = match (fit.held_out_coverage(), fit.calibration()) {
+            (Some(_), _) => ", predictive",
+            (_, Some(_)) => ", calibrated",
+            _ => "",
+        };
         Self { label: format!("{}{contour}{calibrated}", fit.method()), fit, stroke }
     }
 
@@ -77,6 +81,7 @@ impl Request<'_> {
             plain.method = Some(Method::Covariance);
             (plain.scope, plain.rank_tolerance, plain.threads) =
                 (options.scope, options.rank_tolerance, options.threads);
+            (plain.predictive, plain.independent) = (options.predictive, options.independent);
             plain.silence.clone_from(&options.silence);
             curves.extend((0..count).map(|k| at_contour(plain.clone(), k)).collect::<Result<Vec<_>>>()?);
         }

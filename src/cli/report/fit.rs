@@ -2,37 +2,26 @@
 
 use std::io::Write;
 
-use ellfit::{Ellipsoid, Fit, HullFit, Method, Sample, Scope};
+use ellfit::{Ellipsoid, Fit, HullFit, Matrix, Method, Options, Sample, Scope};
 
 use super::format::LISTED;
 use super::format::{self, leading_components, like, percent, row, significant, table};
+use super::inputs::variations;
 use crate::coverage::Coverage;
 use crate::failure::Result;
 
-pub fn fit(out: &mut dyn Write, sample: &Sample<'_>, fit: &Fit, coverage: Option<Coverage>) -> Result<()> {
+pub fn fit(
+    out: &mut dyn Write,
+    sample: &Sample<'_>,
+    fit: &Fit,
+    coverage: Option<Coverage>,
+    options: &Options,
+) -> Result<()> {
     let ellipsoid = fit.ellipsoid();
+    variations(out, sample, options)?;
     headline(out, fit)?;
-    let observable = |j: usize| {
-        let (error, width) = (fit.errors()[j], ellipsoid.half_widths()[j]);
-        let central = like(fit.central()[j], error, 4);
-        row![
-            ellipsoid.names()[j],
-            central,
-            "±",
-            significant(error, 4),
-            like(ellipsoid.center()[j], width, 4),
-            significant(width, 4)
-        ]
-    };
-    let heading = row!["observable", "central", "±", "1σ error", "center", "half-width"];
-    table(out, "<>><>", [heading].into_iter().chain((0..ellipsoid.dim()).map(observable)))?;
-    correlations(out, ellipsoid)?;
-    if fit.method() != Method::Covariance && ellipsoid.dim() > 1 {
-        writeln!(
-            out,
-            "  These are the ellipsoid's correlations; --method covariance gives the sample's usual ones."
-        )?;
-    }
+    observables(out, fit)?;
+    correlations(out, ellipsoid.names(), &fit.sample_correlation()?)?;
     axes(out, ellipsoid)?;
 
     writeln!(out)?;
@@ -56,14 +45,19 @@ pub fn fit(out: &mut dyn Write, sample: &Sample<'_>, fit: &Fit, coverage: Option
         writeln!(out, "The central values and 1σ errors include the outliers; the ellipsoid does not.")?;
     }
     if let Some(factor) = fit.calibration() {
-        writeln!(
-            out,
-            "Calibrated: the shape is multiplied by {factor:.4}, and so each length by {:.4}.",
-            factor.sqrt()
-        )?;
+        let scaled =
+            format!("the shape is multiplied by {factor:.4}, and so each length by {:.4}", factor.sqrt());
+        match fit.held_out_coverage() {
+            Some(held) => writeln!(
+                out,
+                "Predictive: the fit held {:.1}% of points left out of it in turn, so {scaled}.",
+                100.0 * held
+            ),
+            None => writeln!(out, "Calibrated: {scaled}."),
+        }?;
     }
     match coverage {
-        Some(coverage) => measured_coverage(out, ellipsoid, coverage),
+        Some(coverage) => measured_coverage(out, fit, coverage, options),
         None => {
             Ok(writeln!(out, "Hessian members are no random sample, so there is no coverage to measure.")?)
         }
@@ -88,8 +82,42 @@ pub(super) fn headline(out: &mut dyn Write, fit: &Fit) -> Result<()> {
     )?)
 }
 
-fn correlations(out: &mut dyn Write, ellipsoid: &Ellipsoid) -> Result<()> {
-    let (names, dim, correlation) = (ellipsoid.names(), ellipsoid.dim(), ellipsoid.correlation()?);
+/// The numbers to quote, and then the ellipsoid's own.
+fn observables(out: &mut dyn Write, fit: &Fit) -> Result<()> {
+    let ellipsoid = fit.ellipsoid();
+    let is_asymmetric = fit.errors_plus() != fit.errors() || fit.errors_minus() != fit.errors();
+    let line = |first: Vec<String>, asymmetric: Vec<String>, last: Vec<String>| {
+        [first, if is_asymmetric { asymmetric } else { Vec::new() }, last].concat()
+    };
+    let observable = |j: usize| {
+        let (central, error, width) = (fit.central()[j], fit.errors()[j], ellipsoid.half_widths()[j]);
+        let relative = Some(100.0 * error / central.abs()).filter(|relative| relative.is_finite());
+        line(
+            row![
+                ellipsoid.names()[j],
+                like(central, error, 4),
+                "±",
+                significant(error, 4),
+                relative.map(|it| significant(it, 3)).unwrap_or_default()
+            ],
+            row![
+                format!("+{}", like(fit.errors_plus()[j], error, 4)),
+                format!("-{}", like(fit.errors_minus()[j], error, 4))
+            ],
+            row![like(ellipsoid.center()[j], width, 4), significant(width, 4)],
+        )
+    };
+    let heading = line(
+        row!["observable", "central", "±", "1σ error", "in %"],
+        row!["up", "down"],
+        row!["center", "half-width"],
+    );
+    Ok(table(out, "<>><>", [heading].into_iter().chain((0..ellipsoid.dim()).map(observable)))?)
+}
+
+/// The sample's usual ones, whatever the method.
+fn correlations(out: &mut dyn Write, names: &[String], correlation: &Matrix) -> Result<()> {
+    let dim = names.len();
     if dim > LISTED {
         let pair = |(i, j): (usize, usize)| row![names[i], names[j], format!("{:.5}", correlation[(i, j)])];
         let heading = row!["strongest correlations", "(--json has all)"];
@@ -161,7 +189,8 @@ fn hull_details(out: &mut dyn Write, hull: &HullFit, rank: usize) -> Result<()> 
     Ok(())
 }
 
-fn measured_coverage(out: &mut dyn Write, ellipsoid: &Ellipsoid, coverage: Coverage) -> Result<()> {
+fn measured_coverage(out: &mut dyn Write, fit: &Fit, coverage: Coverage, options: &Options) -> Result<()> {
+    let ellipsoid = fit.ellipsoid();
     let shown = |fraction: f64| format!("{:.1}%", 100.0 * fraction);
     let plane = coverage.plane.map(|plane| format!("{} in a plane, ", shown(plane))).unwrap_or_default();
     writeln!(
@@ -175,7 +204,18 @@ fn measured_coverage(out: &mut dyn Write, ellipsoid: &Ellipsoid, coverage: Cover
         Some(Scope::Plane) => coverage.plane.unwrap_or(coverage.axis),
         _ => coverage.axis,
     };
-    if let Some(level) = ellipsoid.level().filter(|level| measured < level - 1e-9) {
+    let Some(level) = ellipsoid.level().filter(|_| !options.predictive && !options.variations) else {
+        return Ok(());
+    };
+    if matches!(fit.method(), Method::Hull | Method::Covariance) {
+        let instead = if options.calibrate { ", in place of --calibrate," } else { "" };
+        writeln!(out, "New points fall inside less often than those that were fitted.")?;
+        writeln!(
+            out,
+            "--predictive{instead} scales the ellipsoid to hold {} of new points.",
+            percent(level)
+        )?;
+    } else if measured < level - 1e-9 {
         let (measured, level) = (percent(measured), percent(level));
         writeln!(
             out,

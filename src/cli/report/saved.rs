@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use ellfit::{Conditioned, Ellipsoid, Measurement, Sample};
+use ellfit::{Conditioned, Ellipsoid, Sample};
 
 use super::format::{like, row, significant, table};
 use crate::failure::Result;
@@ -10,16 +10,22 @@ use crate::failure::Result;
 pub fn conditioned(
     out: &mut dyn Write,
     before: &Ellipsoid,
-    measurements: &[Measurement],
+    measured: &[String],
     after: &Conditioned,
+    tolerance: f64,
 ) -> Result<()> {
     writeln!(out, "The Gaussian that the ellipsoid stands for, before and after the measurements")?;
+    if tolerance != 1.0 {
+        writeln!(
+            out,
+            "The tolerance multiplies their errors by {tolerance} in the update, but not in the χ²."
+        )?;
+    }
     let observable = |j: usize| {
         let (old, new) = (after.errors_before[j], after.errors_after[j]);
         let change =
             if old > 0.0 { format!("{:.1}%", 100.0 * (1.0 - new / old).max(0.0)) } else { String::new() };
-        let mark =
-            if measurements.iter().any(|measurement| measurement.coordinate == j) { "measured" } else { "" };
+        let mark = if measured.contains(&before.names()[j]) { "measured" } else { "" };
         let centers = [before.center()[j], after.ellipsoid.center()[j]].map(|center| like(center, old, 4));
         row![
             before.names()[j],
@@ -38,7 +44,7 @@ pub fn conditioned(
         out,
         "\nTension with the ellipsoid: χ² = {:.2} for {} measured.",
         after.chi_squared,
-        measurements.len()
+        measured.len()
     )?)
 }
 
@@ -47,17 +53,17 @@ pub fn distances(out: &mut dyn Write, sample: &Sample<'_>, distances: &[f64], in
     let reading = sample.reading().filter(|reading| reading.label_column().is_some());
     writeln!(out, "row,{}distance,inside", if reading.is_some() { "label," } else { "" })?;
     for (row, (distance, inside)) in distances.iter().zip(inside).enumerate() {
-        let label = reading.and_then(|reading| reading.label(row)).map(|label| csv_text(label) + ",");
+        let label = reading.and_then(|reading| reading.label(row)).map(|label| csv_label(label) + ",");
         writeln!(out, "{},{}{distance:?},{}", row + 1, label.unwrap_or_default(), u8::from(*inside))?;
     }
     Ok(())
 }
 
-/// Quotes a label, and keeps a spreadsheet from running it as a formula.
-fn csv_text(label: &str) -> String {
-    if label.parse::<f64>().is_ok() {
-        return label.to_owned();
+/// A number stays one, and anything else is quoted.
+fn csv_label(label: &str) -> String {
+    match ellfit::shell::csv_text(label) {
+        _ if label.parse::<f64>().is_ok() => label.to_owned(),
+        text if text.starts_with('"') => text,
+        text => format!("\"{text}\""),
     }
-    let guard = if label.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    format!("\"{guard}{}\"", label.replace('"', "\"\""))
 }

@@ -17,6 +17,9 @@ fn cells(Interval { value, low, high }: Interval) -> Vec<String> {
 }
 
 pub fn normality(out: &mut dyn Write, sample: &Sample<'_>, outcome: &Normality) -> Result<()> {
+    if outcome.dependence.is_some() {
+        return Ok(writeln!(out, "\n{}", outcome.summary)?);
+    }
     let Normality { components, n_points, simulations, .. } = outcome;
     let share = percent(outcome.variance_share);
     writeln!(
@@ -76,6 +79,13 @@ pub fn intervals(out: &mut dyn Write, intervals: &Intervals) -> Result<()> {
     let Intervals { resamples, failed, correlation, .. } = intervals;
     let (names, dim) = (intervals.fit.ellipsoid().names(), intervals.center.len());
     headline(out, &intervals.fit)?;
+    if let Some(dependence) = intervals.dependence {
+        let effective = dependence.effective_points;
+        return Ok(writeln!(
+            out,
+            "No intervals: the rows are not independent, and are worth about {effective:.0} points."
+        )?);
+    }
     let confidence = percent(intervals.confidence);
     writeln!(
         out,

@@ -15,7 +15,7 @@ use crate::ellipsoid::body::Ellipsoid;
 /// The keys of a saved ellipsoid. Flatten them into a larger object, and that opens too.
 impl Serialize for Ellipsoid {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_struct("Ellipsoid", 7)?;
+        let mut object = serializer.serialize_struct("Ellipsoid", 9)?;
         object.serialize_field("format", &parse::FORMAT)?;
         object.serialize_field("names", self.names())?;
         object.serialize_field("center", self.center())?;
@@ -23,12 +23,14 @@ impl Serialize for Ellipsoid {
         object.serialize_field("level", &self.level())?;
         object.serialize_field("scope", &self.scope().map(|scope| scope.to_string()))?;
         object.serialize_field("radius_squared", &self.radius_squared())?;
+        object.serialize_field("method", &self.method().map(|method| method.to_string()))?;
+        object.serialize_field("calibration", &self.calibration())?;
         object.end()
     }
 }
 
 impl Ellipsoid {
-    /// Writes the ellipsoid with its names and its level. If that fails, any old file is left whole.
+    /// Writes the ellipsoid with its names, its level and its origin. If that fails, any old file is left whole.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let write = |stream: &mut dyn std::io::Write| {

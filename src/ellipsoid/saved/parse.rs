@@ -6,7 +6,7 @@ use super::lists::{List, NO_MEMORY, Rows, TOO_LONG};
 use crate::base::error::{Error, ErrorKind, Result, ensure, error};
 use crate::base::limits;
 use crate::base::names::Names;
-use crate::ellipsoid::body::Ellipsoid;
+use crate::ellipsoid::body::{Ellipsoid, Origin};
 use crate::linalg::Matrix;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Scope};
 
@@ -26,6 +26,26 @@ struct Keys {
     level: Option<f64>,
     scope: Option<String>,
     radius_squared: Option<f64>,
+    method: Option<Optional<String>>,
+    calibration: Option<Optional<f64>>,
+}
+
+/// A key that files need not have, so that some may use its name for something else.
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Optional<T> {
+    Ours(T),
+    Foreign(serde::de::IgnoredAny),
+}
+
+fn origin(method: Option<Optional<String>>, calibration: Option<Optional<f64>>) -> Option<Origin> {
+    let Optional::Ours(method) = method? else { return None };
+    let calibration = match calibration {
+        None => None,
+        Some(Optional::Ours(factor)) if factor > 0.0 => Some(factor),
+        Some(_) => return None,
+    };
+    Some(Origin { method: method.parse().ok()?, calibration })
 }
 
 pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
@@ -39,7 +59,8 @@ pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
     );
     ensure!(format > 0, Parse, "there is no format 0");
 
-    let Keys { names, center: List(center), factor, level, scope, radius_squared } = keys(text)?;
+    let Keys { names, center: List(center), factor, level, scope, radius_squared, method, calibration } =
+        keys(text)?;
     let malformed = |error: Error| error.with_kind(ErrorKind::Parse);
     let (dim, rank) = (center.len(), factor.lengths.first().copied().unwrap_or(0));
     ensure!(dim > 0, Parse, "\"center\" is empty");
@@ -69,7 +90,9 @@ pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
     let rows = Matrix::from_fn(rank, dim, |k, j| factor.values[j * rank + k])?;
     // This is below anything that a fit gives, so only a factor from elsewhere is ever changed.
     let tolerance = LEAST_RANK_TOLERANCE / 10.0;
-    Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?.with_independent_rows(tolerance)
+    Ellipsoid::of_rows(names, center, rows, contour, DEFAULT_RANK_TOLERANCE)?
+        .with_origin(origin(method, calibration))
+        .with_independent_rows(tolerance)
 }
 
 fn keys<'a, T: Deserialize<'a>>(text: &'a [u8]) -> Result<T> {

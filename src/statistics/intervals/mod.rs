@@ -18,7 +18,7 @@ use crate::base::memory;
 use crate::base::warning::{Warning, WarningKind};
 use crate::fit::{Fit, checked_method, fit_cloud};
 use crate::options::{Group, Method, Options, Selection};
-use crate::sample::Sample;
+use crate::sample::{Dependence, Sample};
 
 const DEFAULT_CONFIDENCE: f64 = 0.9;
 
@@ -53,18 +53,29 @@ pub struct Intervals {
     pub resamples: usize,
     /// Those of them that could not be fitted.
     pub failed: usize,
+    /// If the rows are not independent, so that the intervals are too narrow.
+    pub dependence: Option<Dependence>,
     /// Reasons to doubt the intervals, besides the fit's own.
     pub warnings: Vec<Warning>,
 }
 
 /// Fits the sample, and finds how far that fit may be from the fit of a very large sample.
 ///
-/// It takes the options of [`fit`](crate::fit()), and `seed`, `simulations` and `confidence`. Only
+/// It takes the options of [`fit`](crate::fit()), and `seed`, `simulations`, `confidence` and `independent`. Only
 /// the covariance method and the hull method at a level have intervals. Hessian members, unequal
 /// weights and fewer than 20 points are refused.
 pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
     let cloud = random_draws(sample, "resampling")?;
-    let method = checked_method(sample, options, &[Group::Seed, Group::Simulations, Group::Confidence])?;
+    ensure!(
+        !options.predictive && !options.variations,
+        InvalidOptions,
+        "intervals are not offered with --predictive or --variations, where their coverage is not known; leave that out"
+    );
+    let method = checked_method(
+        sample,
+        options,
+        &[Group::Seed, Group::Simulations, Group::Confidence, Group::Independence],
+    )?;
     ensure!(
         matches!(method, Method::Covariance | Method::Hull) && options.selection != Some(Selection::All),
         NotApplicable,
@@ -108,7 +119,10 @@ pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
         (is_apart && fit.ellipsoid().rank() as f64 * POINTS_PER_AXIS <= len && error.is_finite())
             .then(|| interval(&scatter, Quantity::SemiAxis(k)))
     };
+    let (dependence, failed) = (Dependence::of(&cloud, options)?, resampler.resamples - scatter.count);
+    let doubt = dependence.map(|dependence| dependence.warning(&cloud, "the intervals are too narrow"));
     Ok(Intervals {
+        dependence,
         confidence,
         center: each(&scatter, Quantity::Center),
         errors: each(plain.as_ref().unwrap_or(&scatter), Quantity::Error),
@@ -118,8 +132,8 @@ pub fn intervals(sample: &Sample<'_>, options: &Options) -> Result<Intervals> {
             .map(|i| memory::collect((0..dim).map(|j| correlation(i, j))))
             .collect::<Result<_>>()?,
         resamples: resampler.resamples,
-        failed: resampler.resamples - scatter.count,
-        warnings: options.heard(failure_warning(resampler.resamples - scatter.count, resampler.resamples)),
+        failed,
+        warnings: options.heard(doubt.into_iter().chain(failure_warning(failed, resampler.resamples))),
         fit,
     })
 }

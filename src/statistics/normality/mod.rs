@@ -20,17 +20,20 @@ use crate::fit::component_count;
 use crate::frame::{PrincipalFrame, reciprocals};
 use crate::linalg::{self, Directions, Matrix};
 use crate::options::{DEFAULT_RANK_TOLERANCE, Group, Options};
-use crate::sample::{Cloud, Sample};
+use crate::sample::{Cloud, Dependence, Sample};
 
 const STATISTIC_NAMES: [&str; 8] =
     ["size_68", "spread_68", "offset_68", "size_95", "spread_95", "offset_95", "skewness", "kurtosis"];
 
 /// Tests whether the points are drawn from a Gaussian.
 ///
-/// Of the options it takes `components`, `rank_tolerance`, `seed` and `simulations`. Hessian members,
+/// Of the options it takes `components`, `rank_tolerance`, `seed`, `simulations` and `independent`. Hessian members,
 /// unequal weights and fewer than 20 points are refused.
 pub fn normality(sample: &Sample<'_>, options: &Options) -> Result<Normality> {
-    options.check(&[Group::Components, Group::Seed, Group::Simulations], "the normality test")?;
+    options.check(
+        &[Group::Components, Group::Seed, Group::Simulations, Group::Independence],
+        "the normality test",
+    )?;
     let (cloud, work) = (random_draws(sample, "a normality test")?, options.work());
     let frame = PrincipalFrame::of_cloud(&cloud, options.rank_cut(), work)?;
     let (len, count) = (cloud.len(), component_count(&cloud, &frame, options)?);
@@ -56,6 +59,8 @@ pub fn normality(sample: &Sample<'_>, options: &Options) -> Result<Normality> {
     let ratio = |measures: &Measures, k: usize| {
         Some(measures.hulls[1].semi_axes.as_ref()?.get(k)? / measures.hulls[0].semi_axes.as_ref()?.get(k)?)
     };
+    let dependence = Dependence::of(&cloud, options)?;
+    let doubt = dependence.map(|dependence| dependence.warning(&cloud, "the p-values are too small"));
     let mut outcome = Normality {
         p_value: p_values.combined,
         hull_p_value: p_values.hull,
@@ -67,7 +72,8 @@ pub fn normality(sample: &Sample<'_>, options: &Options) -> Result<Normality> {
         variance_share: frame.variance_share(count),
         simulations: simulated.len(),
         summary: String::new(),
-        warnings: options.heard(sample.warnings()),
+        warnings: options.heard(sample.warnings().into_iter().chain(doubt)),
+        dependence,
     };
     outcome.summary = summary::sentence(&outcome, sample, frame.rank());
     Ok(outcome)

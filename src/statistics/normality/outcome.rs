@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::base::warning::Warning;
+use crate::sample::Dependence;
 use crate::statistics::interval::Interval;
 
 /// The outcome of a normality test. Each range holds 95% of the simulated Gaussian samples.
@@ -32,6 +33,9 @@ pub struct Normality {
     pub simulations: usize,
     /// The verdict, in one sentence that can be quoted.
     pub summary: String,
+    /// If the rows are not independent, so that the p-values are too small and the summary gives no verdict.
+    #[serde(skip)]
+    pub dependence: Option<Dependence>,
     /// Reasons to doubt the outcome.
     #[serde(skip)]
     pub warnings: Vec<Warning>,

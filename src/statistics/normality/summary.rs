@@ -18,6 +18,12 @@ pub(super) fn sentence(outcome: &Normality, sample: &Sample<'_>, rank: usize) ->
         ),
         false => format!("The {n_points} {points} of {observables}"),
     };
+    if let Some(dependence) = outcome.dependence {
+        return format!(
+            "No verdict: the {n_points} rows are not independent, and are worth about {:.0} points.",
+            dependence.effective_points
+        );
+    }
     // No simulation was as extreme, so the p-value is only a bound.
     let relation = if p_value * (simulations + 1) as f64 <= 1.5 { '≤' } else { '=' };
     let decimals = (1.0 - p_value.log10().floor()) as usize;

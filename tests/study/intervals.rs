@@ -1,83 +1,9 @@
-//! The size and power of the normality test and the coverage of the intervals, by simulation.
-//!
-//! `ELLFIT_STUDY=full cargo test --release --test statistics study -- --nocapture` prints the tables
-//! of `docs/statistics.md`. Without the variable it runs few trials at the smallest size, and allows
-//! each bound two standard errors of that small count.
-
-use std::ops::RangeInclusive;
+//! How often resampling intervals hold the true value.
 
 use ellfit::{Fit, Interval, Method, Options, Selection};
 
+use crate::bounds::{Misses, SIZES, is_full, sizes};
 use crate::support::*;
-
-const SIZES: [(usize, usize); 3] = [(100, 5), (100, 30), (1000, 5)];
-
-fn is_full() -> bool {
-    std::env::var("ELLFIT_STUDY").is_ok_and(|value| value == "full")
-}
-
-fn sizes() -> &'static [(usize, usize)] {
-    if is_full() { &SIZES } else { &SIZES[..1] }
-}
-
-/// Notes a rate, in percent of `trials`, that is outside its bounds.
-fn check(misses: &mut Vec<String>, what: &str, rate: f64, trials: u64, bounds: RangeInclusive<f64>) {
-    let allowance = if is_full() { 0.0 } else { 2.0 * (rate * (100.0 - rate) / trials as f64).sqrt() };
-    if !(bounds.start() - allowance..=bounds.end() + allowance).contains(&rate) {
-        misses.push(format!("{what}: {rate:.1}% is outside {bounds:?}"));
-    }
-}
-
-#[test]
-fn study_of_the_normality_test() {
-    let shapes = [
-        ("Gaussian", Shape::Gaussian),
-        ("Student t(10)", Shape::Student(10.0)),
-        ("log-normal, σ = 0.25", Shape::LogNormal(0.25)),
-        ("uniform ball", Shape::Ball),
-        ("1% scaled by 4", Shape::Contaminated),
-        ("mixed gamma(10)", Shape::Gamma(10.0)),
-    ];
-    let (mut table, mut misses) = (
-        "| Size | Points | Trials | The test | Hull | Skewness | Kurtosis |\n|---|---|---|---|---|---|---|\n"
-            .to_owned(),
-        Vec::new(),
-    );
-    for (&(len, dim), (name, shape)) in sizes().iter().flat_map(|size| shapes.map(|shape| (size, shape))) {
-        let trials = if shape == Shape::Gaussian { [200, 2000] } else { [40, 400] }[usize::from(is_full())];
-        let mut rejected = [0.0; 4];
-        for trial in 0..trials {
-            let options = with(|it: &mut Options| {
-                (it.seed, it.simulations) = (Some(trial), Some(if is_full() { 399 } else { 99 }))
-            });
-            let outcome =
-                ellfit::normality(&sample(&Random::new(trial).correlated(shape, len, dim)), &options)
-                    .unwrap();
-            let p_values = [
-                outcome.p_value,
-                outcome.hull_p_value,
-                outcome.statistics[6].p_value,
-                outcome.statistics[7].p_value,
-            ];
-            rejected
-                .iter_mut()
-                .zip(p_values)
-                .for_each(|(count, p_value)| *count += f64::from(p_value <= 0.05));
-        }
-        let [test, hull, skewness, kurtosis] = rejected.map(|count| 100.0 * count / trials as f64);
-        table += &format!(
-            "| {len} × {dim} | {name} | {trials} | {test:.1} | {hull:.1} | {skewness:.1} | {kurtosis:.1} |\n"
-        );
-        let bounds = if shape == Shape::Gaussian {
-            3.5..=6.5
-        } else {
-            hull.max(skewness).max(kurtosis) - 10.0..=100.0
-        };
-        check(&mut misses, &format!("{name} at {len} × {dim}"), test, trials, bounds);
-    }
-    println!("{table}");
-    assert!(misses.is_empty(), "{misses:#?}");
-}
 
 /// A fixed mixing whose semi-axes fall by `ratio` from each to the next.
 fn mixing(dim: usize, ratio: f64) -> Rows {
@@ -125,7 +51,7 @@ fn tally(found: &ellfit::Intervals, truth: &Fit) -> [[f64; 2]; 5] {
 }
 
 #[test]
-fn study_of_the_intervals() {
+fn coverage() {
     let (covariance, hull) = (("covariance", method(Method::Covariance)), ("hull", method(Method::Hull)));
     let (spread, close, skewed) = (
         ("Gaussian", Shape::Gaussian, 1.4),
@@ -151,13 +77,12 @@ fn study_of_the_intervals() {
     cases.extend(variants.into_iter().filter(|_| is_full()).map(|fit| (SIZES[0], fit, spread)));
 
     let mut table = "| Size | Fit | Points | Center | Errors | Half-widths | Correlations | Semi-axes (offered) |\n|---|---|---|---|---|---|---|---|\n".to_owned();
-    let (trials, mut misses) = (if is_full() { 400 } else { 60 }, Vec::new());
+    let (trials, mut misses) = (400, Misses::default());
     for ((len, dim), (fit, mut options), (name, shape, ratio)) in cases {
         let draw = |seed: u64, len: usize| {
             sample(&mapped(&Random::new(seed).points(shape, len, dim), &mixing(dim, ratio)))
         };
-        let truth =
-            ellfit::fit(&draw(u64::MAX, if is_full() { 1_000_000 } else { 100_000 }), &options).unwrap();
+        let truth = ellfit::fit(&draw(u64::MAX, 1_000_000), &options).unwrap();
         let mut totals = [[0.0; 2]; 5];
         for trial in 0..trials {
             (options.seed, options.simulations) = (Some(trial), Some(199));
@@ -174,16 +99,13 @@ fn study_of_the_intervals() {
                 continue;
             }
             table += &format!("| {:.1} ", 100.0 * held / offered);
-            check(
-                &mut misses,
+            misses.check(
                 &format!("{quantity}, {fit}, {name}, {len} × {dim}"),
                 100.0 * held / offered,
-                trials,
                 85.0..=95.0,
             );
         }
         table += &format!("({:.0}%) |\n", 100.0 * totals[4][1] / (trials as usize * dim) as f64);
     }
-    println!("{table}");
-    assert!(misses.is_empty(), "{misses:#?}");
+    misses.report(&table);
 }

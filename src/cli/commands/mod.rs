@@ -1,21 +1,20 @@
 //! What each command reads, calls and prints.
 
-use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+mod compare;
+mod condition;
+
+use std::io::{self, Write};
 
 use ellfit::shell::Language;
-use ellfit::{Ellipsoid, Measurement, Options, Sample, Warning};
 
 use crate::arguments::{
-    Command, ConditionCommand, DistanceCommand, ForFit, ForIntervals, ForNormality, PlotCommand,
-    TableCommand, TableFlags,
+    Command, DistanceCommand, FitCommand, ForIntervals, ForNormality, PlotCommand, TableCommand,
 };
 use crate::coverage::Coverage;
-use crate::failure::{Failure, Result, tell, worded};
-use crate::progress::with_bar;
+use crate::failure::{Failure, Result, tell, warn, worded};
+use crate::input::{check_one_stream, read_reweighted, read_saved, read_table};
+use crate::progress::watched;
 use crate::{json, plot, report};
-
-const STANDARD_INPUT: &str = "standard input";
 
 pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
     match command {
@@ -23,28 +22,41 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
         Command::Normality(command) => normality(&command, out),
         Command::Intervals(command) => intervals(&command, out),
         Command::Plot(command) => draw(command),
-        Command::Condition(command) => condition(&command, out),
+        Command::Compare(command) => compare::run(&command, out),
+        Command::Condition(command) => condition::run(&command, out),
         Command::Distance(command) => distance(&command, out),
     }
 }
 
-fn fit(command: &TableCommand<ForFit>, out: &mut dyn Write) -> Result<()> {
-    let (sample, options) = (read_table(&command.table)?, &command.flags.options);
+fn fit(command: &FitCommand, out: &mut dyn Write) -> Result<()> {
+    let ((sample, measured), options) =
+        (read_reweighted(&command.table, &command.reweight)?, &command.flags.options);
+    let describe = |out: &mut dyn Write| {
+        report::source(out, &command.table, &sample)?;
+        report::reweighting(out, &command.reweight, measured.as_ref(), &sample)
+    };
+    if let Some(format) = command.style.format {
+        let fit = watched(options, |options| ellfit::fit(&sample, options))?;
+        describe(&mut io::stderr())?;
+        report::variations(&mut io::stderr(), &sample, options)?;
+        out.write_all(ellfit::fit_table(&fit, format)?.as_bytes())?;
+        return warn(out, fit.warnings(), true);
+    }
     let (fit, coverage) = watched(options, |options| {
         let fit = ellfit::fit(&sample, options)?;
         let coverage = Coverage::measure(fit.ellipsoid(), &sample, options)?;
         Ok::<_, ellfit::Error>((fit, coverage))
     })?;
-    if command.json {
-        json::write(
-            out,
-            &json::fit(&fit, coverage, json::settings(&sample, options, command.table.relative, Some(&fit)))?,
-        )?;
+    if command.style.json {
+        let mut settings = json::settings(&sample, options, command.table.relative, Some(&fit));
+        settings["reweight"] = measured.as_ref().and_then(|measured| measured.summary()).into();
+        settings["reweighting"] = command.reweight.reweighting.map(|rule| rule.to_string()).into();
+        json::write(out, &json::fit(&fit, &sample, coverage, settings)?)?;
     } else {
-        report::source(out, &command.table, &sample)?;
-        report::fit(out, &sample, &fit, coverage)?;
+        describe(out)?;
+        report::fit(out, &sample, &fit, coverage, options)?;
     }
-    warn(out, fit.warnings(), command.json)
+    warn(out, fit.warnings(), command.style.json)
 }
 
 fn normality(command: &TableCommand<ForNormality>, out: &mut dyn Write) -> Result<()> {
@@ -86,8 +98,9 @@ fn draw(mut command: PlotCommand) -> Result<()> {
     if !command.plane.is_empty() {
         command.table.flags.options.columns.clone_from(&command.plane);
     }
-    let sample = read_table(&command.table)?;
+    let (sample, measured) = read_reweighted(&command.table, &command.reweight)?;
     report::source(&mut io::stderr(), &command.table, &sample)?;
+    report::reweighting(&mut io::stderr(), &command.reweight, measured.as_ref(), &sample)?;
     let request = plot::Request {
         levels: &command.level,
         sigmas: &command.sigmas,
@@ -102,29 +115,8 @@ fn draw(mut command: PlotCommand) -> Result<()> {
         .map_err(|error| Failure::Data(format!("cannot write {}: {error}", command.output.display())))
 }
 
-fn condition(command: &ConditionCommand, out: &mut dyn Write) -> Result<()> {
-    let before = read_saved(&command.saved)?;
-    let measurements = command.measured.iter().map(|measured| {
-        Ok(Measurement {
-            coordinate: before.index_of(&measured.name)?,
-            value: measured.value,
-            error: measured.error,
-        })
-    });
-    let measurements = measurements.collect::<Result<Vec<_>>>()?;
-    let conditioned = before.condition(&measurements)?;
-    match command.json {
-        true => json::write(out, &json::conditioned(&conditioned)?),
-        false => report::conditioned(out, &before, &measurements, &conditioned),
-    }
-}
-
 fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
-    if is_standard_input(&command.saved) && is_standard_input(&command.table.file) {
-        return Err(Failure::Usage(
-            "only one of the ellipsoid and the table can come from standard input".to_owned(),
-        ));
-    }
+    check_one_stream([&command.saved, &command.table.file])?;
     let (mut ellipsoid, options) = (read_saved(&command.saved)?, &command.flags.options);
     if let Some(tolerance) = options.rank_tolerance {
         ellipsoid.set_rank_tolerance(tolerance)?;
@@ -147,50 +139,4 @@ fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
         Failure::Data(format!("{}: {}", command.table.file.display(), error.message(Language::CommandLine)))
     })?;
     report::distances(out, &sample, &distances, &inside)
-}
-
-fn is_standard_input(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
-
-fn read_table(flags: &TableFlags) -> Result<Sample<'static>> {
-    let sample = with_bar(|progress| {
-        let mut options = flags.flags.options.clone();
-        options.progress = progress;
-        match is_standard_input(&flags.file) {
-            true => Sample::read_from(io::stdin().lock(), STANDARD_INPUT, &options),
-            false => Sample::read(&flags.file, &options),
-        }
-    })?;
-    if let Some(dropped @ 1..) = sample.reading().map(ellfit::Reading::dropped_rows) {
-        tell("warning", &format_args!("bad rows dropped: {dropped}"));
-    }
-    Ok(if flags.relative { sample.relative()? } else { sample })
-}
-
-fn read_saved(path: &Path) -> Result<Ellipsoid> {
-    Ok(if is_standard_input(path) {
-        Ellipsoid::load_from(io::stdin().lock(), STANDARD_INPUT)
-    } else {
-        Ellipsoid::load(path)
-    }?)
-}
-
-/// Runs `work` with the options and a progress bar.
-fn watched<T>(options: &Options, work: impl FnOnce(&Options) -> T) -> T {
-    with_bar(|progress| {
-        let mut options = options.clone();
-        options.progress = progress;
-        work(&options)
-    })
-}
-
-/// Warnings go to standard error. A report that is being saved keeps them too.
-fn warn(out: &mut dyn Write, warnings: &[Warning], is_json: bool) -> Result<()> {
-    if !is_json && !io::stdout().is_terminal() {
-        warnings.iter().try_for_each(|warning| writeln!(out, "\nWarning: {}.", worded(warning)))?;
-    }
-    let flushed = out.flush();
-    warnings.iter().for_each(|warning| tell("warning", &worded(warning)));
-    Ok(flushed?)
 }
