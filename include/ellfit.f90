@@ -29,6 +29,7 @@ contains
 
    include "ellfit_fortran/generated/procedures.inc"
    include "ellfit_fortran/sample.inc"
+   include "ellfit_fortran/measurements.inc"
    include "ellfit_fortran/ellipsoid.inc"
    include "ellfit_fortran/transform.inc"
 

@@ -48,6 +48,15 @@ typedef struct ellfit_normality ellfit_normality;
 // Resampling intervals for a fit.
 typedef struct ellfit_intervals ellfit_intervals;
 
+// Measured values of named observables, with errors that may be correlated.
+typedef struct ellfit_measurements ellfit_measurements;
+
+// Samples or ellipsoids with labels, to be compared. Observables are matched by name.
+typedef struct ellfit_sets ellfit_sets;
+
+// How sets agree with one another and with measurements.
+typedef struct ellfit_comparison ellfit_comparison;
+
 // Ellipses fitted to convex hulls in every plane, then assembled.
 #define ELLFIT_METHOD_HULL 1
 
@@ -138,6 +147,33 @@ typedef struct ellfit_intervals ellfit_intervals;
 // Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 #define ELLFIT_WARNING_MATCHED_BY_POSITION 11
 
+// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
+#define ELLFIT_WARNING_DEPENDENT_ROWS 13
+
+// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
+#define ELLFIT_WARNING_NOT_A_COVARIANCE 20
+
+// An ellipsoid is used as a Gaussian, and its file does not say how it was made.
+#define ELLFIT_WARNING_UNKNOWN_ORIGIN 21
+
+// There are too few replicas, or too few that count, for what is asked of them.
+#define ELLFIT_WARNING_FEW_REPLICAS 22
+
+// Two sets differ in a direction in which neither has any uncertainty.
+#define ELLFIT_WARNING_OFF_SUBSPACE 23
+
+// A replica's weight is (chi^2)^((m - 1)/2) exp(-chi^2/2), for m measurements.
+#define ELLFIT_REWEIGHTING_NNPDF 1
+
+// A replica's weight is exp(-chi^2/2).
+#define ELLFIT_REWEIGHTING_GIELE_KELLER 2
+
+// LaTeX's tabular environments, which need no package.
+#define ELLFIT_TABLE_FORMAT_LATEX 1
+
+// Comma-separated values with a header.
+#define ELLFIT_TABLE_FORMAT_CSV 2
+
 // Options are spelled as in C++.
 #define ELLFIT_LANGUAGE_CPP 1
 
@@ -187,6 +223,8 @@ typedef int32_t ellfit_status;
 // is done. It runs often, and only on the thread that made the call. Return 0 to go on, or anything
 // else to cancel. It must not throw or jump out.
 typedef int32_t (*ellfit_progress_callback)(const char *stage, double fraction, void *context);
+
+
 
 // Success.
 #define ELLFIT_OK 0
@@ -245,6 +283,147 @@ typedef int32_t (*ellfit_progress_callback)(const char *stage, double fraction, 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// Makes an empty list of sets.
+ellfit_status ellfit_sets_new(ellfit_sets **out);
+
+// Makes an independent copy of a list of sets.
+ellfit_status ellfit_sets_clone(const ellfit_sets *sets, ellfit_sets **out);
+
+// Releases a list of sets. NULL is allowed.
+void ellfit_sets_free(ellfit_sets *sets);
+
+// Adds a copy of a set's members. Labels must differ.
+ellfit_status ellfit_sets_add_sample(ellfit_sets *sets,
+                                     const char *label,
+                                     const ellfit_sample *sample);
+
+// Adds the Gaussian that an ellipsoid stands for.
+ellfit_status ellfit_sets_add_ellipsoid(ellfit_sets *sets,
+                                        const char *label,
+                                        const ellfit_ellipsoid *ellipsoid);
+
+// Chooses the observables to compare, in this order. Default: the measured ones, or else those
+// that all sets share.
+ellfit_status ellfit_sets_set_observables(ellfit_sets *sets, const char *const *names, size_t len);
+
+// Compares the sets' central values and usual covariances with one another. `options` may be NULL;
+// it may set the rank tolerance, and the variations, which apply to the sets that have them.
+ellfit_status ellfit_sets_compare(const ellfit_sets *sets,
+                                  const ellfit_options *options,
+                                  ellfit_comparison **out);
+
+// Compares the sets with one another and with the measurements. `options` may be NULL.
+ellfit_status ellfit_sets_compare_with(const ellfit_sets *sets,
+                                       const ellfit_measurements *measurements,
+                                       const ellfit_options *options,
+                                       ellfit_comparison **out);
+
+// Makes an independent copy of a comparison.
+ellfit_status ellfit_comparison_clone(const ellfit_comparison *comparison, ellfit_comparison **out);
+
+// Releases a comparison. NULL is allowed.
+void ellfit_comparison_free(ellfit_comparison *comparison);
+
+// The number of observables.
+ellfit_status ellfit_comparison_dim(const ellfit_comparison *comparison, size_t *out);
+
+// The name of one, as text.
+ellfit_status ellfit_comparison_name(const ellfit_comparison *comparison,
+                                     size_t index,
+                                     char *out,
+                                     size_t len,
+                                     size_t *count);
+
+// The number of sets.
+ellfit_status ellfit_comparison_n_sets(const ellfit_comparison *comparison, size_t *out);
+
+// The label of a set, as text.
+ellfit_status ellfit_comparison_label(const ellfit_comparison *comparison,
+                                      size_t index,
+                                      char *out,
+                                      size_t len,
+                                      size_t *count);
+
+// A set's `dim` central values.
+ellfit_status ellfit_comparison_central(const ellfit_comparison *comparison,
+                                        size_t index,
+                                        double *out,
+                                        size_t len);
+
+// A set's `dim` one-sigma errors.
+ellfit_status ellfit_comparison_errors(const ellfit_comparison *comparison,
+                                       size_t index,
+                                       double *out,
+                                       size_t len);
+
+// 1 if a set's errors include its variations.
+ellfit_status ellfit_comparison_variations(const ellfit_comparison *comparison,
+                                           size_t index,
+                                           int32_t *out);
+
+// A set's chi-squared against the measurements, with the errors of both. It fails without
+// measurements, as the next four do.
+ellfit_status ellfit_comparison_chi_squared(const ellfit_comparison *comparison,
+                                            size_t index,
+                                            double *out);
+
+// The number of degrees of freedom of that chi-squared.
+ellfit_status ellfit_comparison_dof(const ellfit_comparison *comparison, size_t index, size_t *out);
+
+// The probability of a larger one.
+ellfit_status ellfit_comparison_p_value(const ellfit_comparison *comparison,
+                                        size_t index,
+                                        double *out);
+
+// A set's chi-squared with the errors of the measurements alone.
+ellfit_status ellfit_comparison_chi_squared_data_only(const ellfit_comparison *comparison,
+                                                      size_t index,
+                                                      double *out);
+
+// A set's `dim` pulls: measured less central, over the error of that difference. An observable
+// that was not measured has NAN.
+ellfit_status ellfit_comparison_pulls(const ellfit_comparison *comparison,
+                                      size_t index,
+                                      double *out,
+                                      size_t len);
+
+// The chi-squared between two sets, as if they were independent. PDF sets are fitted to much the
+// same data, so it is only indicative.
+ellfit_status ellfit_comparison_pair_chi_squared(const ellfit_comparison *comparison,
+                                                 size_t i,
+                                                 size_t j,
+                                                 double *out);
+
+// The number of degrees of freedom of that chi-squared.
+ellfit_status ellfit_comparison_pair_dof(const ellfit_comparison *comparison,
+                                         size_t i,
+                                         size_t j,
+                                         size_t *out);
+
+// The probability of a larger one.
+ellfit_status ellfit_comparison_pair_p_value(const ellfit_comparison *comparison,
+                                             size_t i,
+                                             size_t j,
+                                             double *out);
+
+// The comparison as the text of a table for a paper, in one of `ELLFIT_TABLE_FORMAT_*`.
+ellfit_status ellfit_comparison_table(const ellfit_comparison *comparison,
+                                      int32_t format,
+                                      char *out,
+                                      size_t len,
+                                      size_t *count);
+
+// The number of reasons to doubt the comparison.
+ellfit_status ellfit_comparison_n_warnings(const ellfit_comparison *comparison, size_t *out);
+
+// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+ellfit_status ellfit_comparison_warning(const ellfit_comparison *comparison,
+                                        size_t index,
+                                        int32_t *kind,
+                                        char *out,
+                                        size_t len,
+                                        size_t *count);
 
 // Makes an ellipsoid from its center and its symmetric, positive semi-definite `dim * dim` shape.
 // It has no level.
@@ -466,6 +645,14 @@ ellfit_status ellfit_intervals_semi_axes(const ellfit_intervals *intervals,
                                          double *out,
                                          size_t len);
 
+// The number of independent points that the rows are worth. Not applicable if they pass for
+// independent.
+ellfit_status ellfit_intervals_effective_points(const ellfit_intervals *intervals, double *out);
+
+// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+// pass for independent, or repeat in no order.
+ellfit_status ellfit_intervals_thinning(const ellfit_intervals *intervals, size_t *out);
+
 // The number of reasons to doubt the intervals, besides the fit's own.
 ellfit_status ellfit_intervals_n_warnings(const ellfit_intervals *intervals, size_t *out);
 
@@ -476,6 +663,97 @@ ellfit_status ellfit_intervals_warning(const ellfit_intervals *intervals,
                                        char *out,
                                        size_t len,
                                        size_t *count);
+
+// Makes measurements from their names, their values and their one-sigma covariance, whose elements
+// come row by row. It must be symmetric and positive definite.
+ellfit_status ellfit_measurements_from_covariance(const char *const *names,
+                                                  size_t names_len,
+                                                  const double *values,
+                                                  size_t dim,
+                                                  const double *covariance,
+                                                  size_t len,
+                                                  ellfit_measurements **out);
+
+// Makes measurements from their names, their values, their uncorrelated one-sigma errors, and any
+// number of sources of error that are each fully correlated between the values. `sources` holds
+// the signed shifts of all values for the first source, then for the second, and so on.
+ellfit_status ellfit_measurements_from_errors(const char *const *names,
+                                              size_t names_len,
+                                              const double *values,
+                                              size_t dim,
+                                              const double *errors,
+                                              size_t errors_len,
+                                              const double *sources,
+                                              size_t sources_len,
+                                              ellfit_measurements **out);
+
+// Makes an independent copy of measurements.
+ellfit_status ellfit_measurements_clone(const ellfit_measurements *measurements,
+                                        ellfit_measurements **out);
+
+// Releases measurements. NULL is allowed.
+void ellfit_measurements_free(ellfit_measurements *measurements);
+
+// The number of measured observables.
+ellfit_status ellfit_measurements_dim(const ellfit_measurements *measurements, size_t *out);
+
+// The name of one, as text.
+ellfit_status ellfit_measurements_name(const ellfit_measurements *measurements,
+                                       size_t index,
+                                       char *out,
+                                       size_t len,
+                                       size_t *count);
+
+// The `dim` measured values.
+ellfit_status ellfit_measurements_values(const ellfit_measurements *measurements,
+                                         double *out,
+                                         size_t len);
+
+// The `dim` total one-sigma errors.
+ellfit_status ellfit_measurements_errors(const ellfit_measurements *measurements,
+                                         double *out,
+                                         size_t len);
+
+// The `dim * dim` one-sigma covariance.
+ellfit_status ellfit_measurements_covariance(const ellfit_measurements *measurements,
+                                             double *out,
+                                             size_t len);
+
+// Makes their contour at one standard deviation.
+ellfit_status ellfit_measurements_ellipsoid(const ellfit_measurements *measurements,
+                                            ellfit_ellipsoid **out);
+
+// How their file was read and which errors were taken as correlated, as one line of text. Not
+// applicable to measurements made from arrays.
+ellfit_status ellfit_measurements_summary(const ellfit_measurements *measurements,
+                                          char *out,
+                                          size_t len,
+                                          size_t *count);
+
+// The number of reasons to doubt that their file was read as it was meant.
+ellfit_status ellfit_measurements_n_warnings(const ellfit_measurements *measurements, size_t *out);
+
+// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+ellfit_status ellfit_measurements_warning(const ellfit_measurements *measurements,
+                                          size_t index,
+                                          int32_t *kind,
+                                          char *out,
+                                          size_t len,
+                                          size_t *count);
+
+// Makes a copy whose replicas are weighted by how well they agree with the measurements, which are
+// matched to the columns by name. `rule` is one of `ELLFIT_REWEIGHTING_*`.
+ellfit_status ellfit_sample_reweighted(const ellfit_sample *sample,
+                                       const ellfit_measurements *measurements,
+                                       int32_t rule,
+                                       ellfit_sample **out);
+
+// The exponential of the entropy of the normalised weights. Not applicable unless the sample was
+// reweighted.
+ellfit_status ellfit_sample_effective_replicas(const ellfit_sample *sample, double *out);
+
+// The `n_rows` weights. Not applicable if the sample has none.
+ellfit_status ellfit_sample_weights(const ellfit_sample *sample, double *out, size_t len);
 
 // For the layers over this interface: the message of an error or a warning as text, with its
 // options spelled as one of `ELLFIT_LANGUAGE_*` writes them.
@@ -522,6 +800,14 @@ ellfit_status ellfit_normality_summary(const ellfit_normality *normality,
                                        char *out,
                                        size_t len,
                                        size_t *count);
+
+// The number of independent points that the rows are worth. Not applicable if they pass for
+// independent.
+ellfit_status ellfit_normality_effective_points(const ellfit_normality *normality, double *out);
+
+// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+// pass for independent, or repeat in no order.
+ellfit_status ellfit_normality_thinning(const ellfit_normality *normality, size_t *out);
 
 // The number of reasons to doubt the outcome.
 ellfit_status ellfit_normality_n_warnings(const ellfit_normality *normality, size_t *out);
@@ -629,6 +915,18 @@ ellfit_status ellfit_options_set_repair(ellfit_options *options, int32_t repair)
 // 1 to scale the ellipsoid until its measured coverage reaches the level.
 ellfit_status ellfit_options_set_calibrate(ellfit_options *options, int32_t calibrate);
 
+// 1 to scale the ellipsoid so that it holds the level's share of new points, as measured on points
+// that are left out of the fit in turn. It is for the hull and covariance methods.
+ellfit_status ellfit_options_set_predictive(ellfit_options *options, int32_t predictive);
+
+// 1 if the rows are independent draws, although their order or their repeats suggest otherwise. It
+// is for a normality test, intervals and a predictive fit.
+ellfit_status ellfit_options_set_independent(ellfit_options *options, int32_t independent);
+
+// 1 to include a set's trailing variations, such as those of "+as", in the errors and the
+// ellipsoid. This makes covariance the default method.
+ellfit_status ellfit_options_set_variations(ellfit_options *options, int32_t variations);
+
 // Robust method: the points in the raw subset. Default: (N + rank + 1) / 2.
 ellfit_status ellfit_options_set_subset_size(ellfit_options *options, size_t subset_size);
 
@@ -735,7 +1033,20 @@ ellfit_status ellfit_result_warning(const ellfit_result *result,
                                     size_t len,
                                     size_t *count);
 
-// The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
+// The share of held-out points that a predictive fit held before it was scaled. Not applicable to
+// other fits.
+ellfit_status ellfit_result_held_out_coverage(const ellfit_result *result, double *out);
+
+// The number of independent points that the rows are worth. Not applicable if they pass for
+// independent.
+ellfit_status ellfit_result_effective_points(const ellfit_result *result, double *out);
+
+// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows
+// pass for independent, or repeat in no order.
+ellfit_status ellfit_result_thinning(const ellfit_result *result, size_t *out);
+
+// The factor by which a predictive or a calibrated fit multiplied the shape. Not applicable to
+// other fits.
 ellfit_status ellfit_result_calibration(const ellfit_result *result, double *out);
 
 // Hull method: the number of frame coordinates in whose planes hulls were fitted.
@@ -1024,6 +1335,19 @@ ellfit_status ellfit_ellipsoid_condition(const ellfit_ellipsoid *ellipsoid,
                                          double *chi_squared,
                                          ellfit_ellipsoid **out);
 
+// Like `ellfit_ellipsoid_condition`, for measurements whose errors may be correlated. They are
+// matched by name. The square of `tolerance` is the change of chi-squared that stands for one
+// standard deviation; 1 is plain statistics. It scales the measurements' errors in the update, but
+// not in `chi_squared`.
+ellfit_status ellfit_ellipsoid_condition_on(const ellfit_ellipsoid *ellipsoid,
+                                            const ellfit_measurements *measurements,
+                                            double tolerance,
+                                            double *errors_before,
+                                            double *errors_after,
+                                            size_t len,
+                                            double *chi_squared,
+                                            ellfit_ellipsoid **out);
+
 // Makes a "symmhessian" sample: member 0 is the center, and member k lies one standard deviation
 // along axis k. Only the longest axes are kept that together hold `variance_share` of the sum of
 // squared semi-axes; 1 keeps all.
@@ -1057,6 +1381,73 @@ ellfit_status ellfit_reconstruct(const ellfit_ellipsoid *const *ellipsoids,
                                  double *residuals,
                                  size_t residuals_len,
                                  ellfit_ellipsoid **out);
+
+// The `dim` upward one-sigma errors, LHAPDF's errplus. They differ from the usual errors only for
+// "hessian" members and for variations.
+ellfit_status ellfit_result_errors_plus(const ellfit_result *result, double *out, size_t len);
+
+// The `dim` downward one-sigma errors, LHAPDF's errminus, as positive numbers.
+ellfit_status ellfit_result_errors_minus(const ellfit_result *result, double *out, size_t len);
+
+// The `dim * dim` usual one-sigma covariance, whatever the method and the level.
+ellfit_status ellfit_result_covariance(const ellfit_result *result, double *out, size_t len);
+
+// The `dim * dim` usual PDF correlations, whatever the method. The ellipsoid's own may differ.
+ellfit_status ellfit_result_sample_correlation(const ellfit_result *result,
+                                               double *out,
+                                               size_t len);
+
+// Makes the ellipsoid of the central values and the usual covariance, at one standard deviation.
+// This is the one to condition or to widen, whatever the method.
+ellfit_status ellfit_result_gaussian(const ellfit_result *result, ellfit_ellipsoid **out);
+
+// The central values and their errors as the text of a table for a paper, in one of
+// `ELLFIT_TABLE_FORMAT_*`.
+ellfit_status ellfit_result_table(const ellfit_result *result,
+                                  int32_t format,
+                                  char *out,
+                                  size_t len,
+                                  size_t *count);
+
+// The `dim * 3` percentiles of the points, at 15.87, 50 and 84.13 for each column. Not applicable
+// to Hessian members and to unequal weights.
+ellfit_status ellfit_sample_percentiles(const ellfit_sample *sample, double *out, size_t len);
+
+// The `dim` one-sigma errors. It fails unless the ellipsoid is a plain covariance fit or was built
+// from a covariance; a result has errors whatever its method.
+ellfit_status ellfit_ellipsoid_errors(const ellfit_ellipsoid *ellipsoid, double *out, size_t len);
+
+// The `dim * dim` one-sigma covariance, under the same condition as the errors.
+ellfit_status ellfit_ellipsoid_covariance(const ellfit_ellipsoid *ellipsoid,
+                                          double *out,
+                                          size_t len);
+
+// Makes the same contour after another one-sigma `dim * dim` covariance, such as that of a scale
+// error, is added to its own. The condition is that of the errors.
+ellfit_status ellfit_ellipsoid_widened(const ellfit_ellipsoid *ellipsoid,
+                                       const double *covariance,
+                                       size_t len,
+                                       ellfit_ellipsoid **out);
+
+// The method that made it: one of `ELLFIT_METHOD_*`. One built from a covariance counts as a
+// covariance fit. Not applicable if that is not known.
+ellfit_status ellfit_ellipsoid_method(const ellfit_ellipsoid *ellipsoid, int32_t *out);
+
+// The factor by which a predictive or a calibrated fit multiplied its shape. Not applicable to
+// others.
+ellfit_status ellfit_ellipsoid_calibration(const ellfit_ellipsoid *ellipsoid, double *out);
+
+// The number of reasons to doubt that its shape over its squared radius is the one-sigma
+// covariance, as conditioning takes it to be.
+ellfit_status ellfit_ellipsoid_n_warnings(const ellfit_ellipsoid *ellipsoid, size_t *out);
+
+// One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+ellfit_status ellfit_ellipsoid_warning(const ellfit_ellipsoid *ellipsoid,
+                                       size_t index,
+                                       int32_t *kind,
+                                       char *out,
+                                       size_t len,
+                                       size_t *count);
 
 #ifdef __cplusplus
 }  // extern "C"

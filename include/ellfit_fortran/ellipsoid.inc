@@ -9,9 +9,7 @@ subroutine make_from_matrix(self, from, center, matrix, stat, errmsg)
    type(c_ptr) :: made
    integer(c_int32_t) :: status
 
-   if (size_differs(size(matrix, 1), size(center), "the number of rows of the matrix", stat, errmsg)) return
-   if (size_differs(size(matrix, 2), size(center), "the number of columns of the matrix", stat, &
-         errmsg)) return
+   if (is_not_square(matrix, size(center), stat, errmsg)) return
    status = from(center, size(center, kind=c_size_t), transpose(matrix), size(matrix, kind=c_size_t), made)
    call adopt(self, status, made, stat, errmsg)
 end subroutine

@@ -73,6 +73,17 @@ logical function size_differs(actual, expected, what, stat, errmsg)
                                ", not "//trim(decimal(actual)), stat, errmsg)
 end function
 
+logical function is_not_square(matrix, side, stat, errmsg)
+   real(real64), intent(in) :: matrix(:, :)
+   integer, intent(in) :: side
+   integer, intent(inout), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+
+   is_not_square = size_differs(size(matrix, 1), side, "the number of rows of the matrix", stat, errmsg)
+   if (is_not_square) return
+   is_not_square = size_differs(size(matrix, 2), side, "the number of columns of the matrix", stat, errmsg)
+end function
+
 !> Guards each conversion from C's unsigned integers, the largest of which look negative here.
 logical function is_too_large(number, stat, errmsg)
    integer(int64), intent(in) :: number

@@ -59,6 +59,54 @@ subroutine ellipsoid_condition(self, coordinates, values, errors, conditioned, e
    if (present(chi_squared)) chi_squared = misfit
 end subroutine
 
+!> Like `condition`, for measurements whose errors may be correlated. The tolerance is 1 unless it is given.
+subroutine ellipsoid_condition_on(self, measurements, conditioned, tolerance, errors_before, errors_after, &
+      chi_squared, stat, errmsg)
+   class(ellfit_ellipsoid), intent(in) :: self
+   type(ellfit_measurements), intent(in) :: measurements
+   type(ellfit_ellipsoid), intent(inout) :: conditioned
+   real(real64), intent(in), optional :: tolerance
+   real(real64), allocatable, intent(inout), optional :: errors_before(:), errors_after(:)
+   real(real64), intent(inout), optional :: chi_squared
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: before(:), after(:)
+   real(real64) :: scale, misfit
+   integer(c_size_t) :: dim
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(measurements, stat, errmsg)) return
+   if (failed(c_ellipsoid_dim(handle(self), dim), stat, errmsg)) return
+   scale = 1
+   if (present(tolerance)) scale = tolerance
+   allocate (before(dim), after(dim))
+   status = c_ellipsoid_condition_on(handle(self), handle(measurements), scale, before, after, dim, misfit, &
+         made)
+   call adopt(conditioned, status, made, stat, errmsg)
+   if (status /= ELLFIT_OK) return
+   if (present(errors_before)) call move_alloc(before, errors_before)
+   if (present(errors_after)) call move_alloc(after, errors_after)
+   if (present(chi_squared)) chi_squared = misfit
+end subroutine
+
+!> The same contour after another one-sigma covariance is added to its own.
+subroutine ellipsoid_widened(self, covariance, widened, stat, errmsg)
+   class(ellfit_ellipsoid), intent(in) :: self
+   real(real64), intent(in) :: covariance(:, :)
+   type(ellfit_ellipsoid), intent(inout) :: widened
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_not_square(covariance, self%dim(), stat, errmsg)) return
+   status = c_ellipsoid_widened(handle(self), transpose(covariance), size(covariance, kind=c_size_t), made)
+   call adopt(widened, status, made, stat, errmsg)
+end subroutine
+
 !> pairs(k, :) are the coordinates that the x and y of ellipse k stand for. In two dimensions there are no
 !> ratios; in more, there are no more ratios than ellipses.
 subroutine ellfit_assemble(ellipses, pairs, ellipsoid, ratios, stat, errmsg)

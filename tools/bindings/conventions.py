@@ -207,6 +207,8 @@ def group_constants(header: Header) -> dict[str, list[Constant]]:
 
 
 def read_handle(c_name: str, header: Header, calls: list[Call]) -> Handle:
+    if not c_name.startswith("ellfit_"):
+        raise HeaderError(f"the Rust type {c_name} has leaked into it; exclude or rename it in cbindgen.toml")
     name = c_name.removeprefix("ellfit_")
     roles = {call.verb: call.role for call in calls if call.owner == name}
     for verb in ("clone", "free"):

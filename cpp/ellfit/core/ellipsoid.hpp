@@ -1,6 +1,7 @@
 // An ellipsoid, its geometry, and the ellipsoids that follow from it.
 #pragma once
 
+#include <ellfit/core/measurements.hpp>
 #include <ellfit/core/sample.hpp>
 
 namespace ellfit {
@@ -76,6 +77,16 @@ public:
     /// What is left of the uncertainty after these independent measurements.
     [[nodiscard]] Conditioned condition(const std::vector<Measurement>& measurements) const;
 
+    /// The same for measurements whose errors may be correlated, which are matched by name. The square of
+    /// `tolerance` is the change of chi-squared that stands for one standard deviation.
+    [[nodiscard]] Conditioned condition_on(const Measurements& measurements, double tolerance = 1) const;
+
+    /// The same contour after another one-sigma covariance is added to its own.
+    [[nodiscard]] Ellipsoid widened(const Matrix& added) const {
+        detail::check_size("the covariance", added, dim(), dim());
+        return make(ellfit_ellipsoid_widened, raw(), added.values().data(), added.values().size());
+    }
+
     /// Symmetric Hessian members along the longest axes, which together hold `variance_share`.
     Sample to_members(double variance_share = 1) const {
         return Sample(detail::make<ellfit_sample>(ellfit_ellipsoid_to_members, raw(), variance_share));
@@ -113,6 +124,14 @@ inline Conditioned Ellipsoid::condition(const std::vector<Measurement>& measurem
     double chi_squared = 0;
     auto narrowed = make(ellfit_ellipsoid_condition, raw(), coordinates.data(), values.data(), errors.data(),
                          measurements.size(), before.data(), after.data(), before.size(), &chi_squared);
+    return {std::move(narrowed), std::move(before), std::move(after), chi_squared};
+}
+
+inline Conditioned Ellipsoid::condition_on(const Measurements& measurements, double tolerance) const {
+    std::vector<double> before(dim()), after(dim());
+    double chi_squared = 0;
+    auto narrowed = make(ellfit_ellipsoid_condition_on, raw(), detail::Access::raw(measurements), tolerance,
+                         before.data(), after.data(), before.size(), &chi_squared);
     return {std::move(narrowed), std::move(before), std::move(after), chi_squared};
 }
 

@@ -86,6 +86,30 @@ enum class WarningKind : std::int32_t {
     overlapping_elements = ELLFIT_WARNING_OVERLAPPING_ELEMENTS,
     /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
     matched_by_position = ELLFIT_WARNING_MATCHED_BY_POSITION,
+    /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
+    dependent_rows = ELLFIT_WARNING_DEPENDENT_ROWS,
+    /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
+    not_a_covariance = ELLFIT_WARNING_NOT_A_COVARIANCE,
+    /// An ellipsoid is used as a Gaussian, and its file does not say how it was made.
+    unknown_origin = ELLFIT_WARNING_UNKNOWN_ORIGIN,
+    /// There are too few replicas, or too few that count, for what is asked of them.
+    few_replicas = ELLFIT_WARNING_FEW_REPLICAS,
+    /// Two sets differ in a direction in which neither has any uncertainty.
+    off_subspace = ELLFIT_WARNING_OFF_SUBSPACE,
+};
+
+enum class Reweighting : std::int32_t {
+    /// A replica's weight is (chi^2)^((m - 1)/2) exp(-chi^2/2), for m measurements.
+    nnpdf = ELLFIT_REWEIGHTING_NNPDF,
+    /// A replica's weight is exp(-chi^2/2).
+    giele_keller = ELLFIT_REWEIGHTING_GIELE_KELLER,
+};
+
+enum class TableFormat : std::int32_t {
+    /// LaTeX's tabular environments, which need no package.
+    latex = ELLFIT_TABLE_FORMAT_LATEX,
+    /// Comma-separated values with a header.
+    csv = ELLFIT_TABLE_FORMAT_CSV,
 };
 
 enum class Language : std::int32_t {
@@ -168,5 +192,8 @@ class Plane;
 class Ellipsoid;
 class Normality;
 class Intervals;
+class Measurements;
+class Sets;
+class Comparison;
 
 }  // namespace ellfit

@@ -160,4 +160,40 @@
         return Ellipsoid(detail::make<ellfit_ellipsoid>(ellfit_ellipsoid_at_sigmas, raw(), sigmas));
     }
 
+    /// The `dim` one-sigma errors. It fails unless the ellipsoid is a plain covariance fit or was built from
+    /// a covariance; a result has errors whatever its method.
+    std::vector<double> errors() const {
+        return detail::array<double>(dim(), ellfit_ellipsoid_errors, raw());
+    }
+
+    /// The `dim * dim` one-sigma covariance, under the same condition as the errors.
+    Matrix covariance() const {
+        auto found = detail::array<double>(detail::product({dim(), dim()}), ellfit_ellipsoid_covariance,
+                raw());
+        return detail::matrix(std::move(found), dim(), dim());
+    }
+
+    /// The method that made it: one of `ELLFIT_METHOD_*`. One built from a covariance counts as a covariance
+    /// fit. Not applicable if that is not known.
+    std::optional<Method> method() const {
+        const auto found = detail::optional_value<std::int32_t>(ellfit_ellipsoid_method, raw());
+        if (!found) return std::nullopt;
+        return static_cast<Method>(*found);
+    }
+
+    /// The factor by which a predictive or a calibrated fit multiplied its shape. Not applicable to others.
+    std::optional<double> calibration() const {
+        return detail::optional_value<double>(ellfit_ellipsoid_calibration, raw());
+    }
+
+    /// The number of reasons to doubt that its shape over its squared radius is the one-sigma covariance, as
+    /// conditioning takes it to be.
+    std::size_t n_warnings() const { return detail::value<std::size_t>(ellfit_ellipsoid_n_warnings, raw()); }
+
+    /// The reasons to doubt that its shape over its squared radius is the one-sigma covariance, as
+    /// conditioning takes it to be.
+    std::vector<Warning> warnings() const {
+        return detail::warnings(ellfit_ellipsoid_n_warnings, ellfit_ellipsoid_warning, raw());
+    }
+
     std::vector<std::string> names() const { return detail::names(*this); }

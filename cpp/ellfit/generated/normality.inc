@@ -32,6 +32,17 @@
     /// The verdict, as text: one sentence that can be quoted.
     std::string summary() const { return detail::text(ellfit_normality_summary, raw()); }
 
+    /// The number of independent points that the rows are worth. Not applicable if they pass for independent.
+    std::optional<double> effective_points() const {
+        return detail::optional_value<double>(ellfit_normality_effective_points, raw());
+    }
+
+    /// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows pass for
+    /// independent, or repeat in no order.
+    std::optional<std::size_t> thinning() const {
+        return detail::optional_value<std::size_t>(ellfit_normality_thinning, raw());
+    }
+
     /// The number of reasons to doubt the outcome.
     std::size_t n_warnings() const { return detail::value<std::size_t>(ellfit_normality_n_warnings, raw()); }
 

@@ -86,6 +86,30 @@
     }
     Options calibrate(bool calibrate = true) && { return std::move(this->calibrate(calibrate)); }
 
+    /// True to scale the ellipsoid so that it holds the level's share of new points, as measured on points
+    /// that are left out of the fit in turn. It is for the hull and covariance methods.
+    Options& predictive(bool predictive = true) & {
+        detail::check(ellfit_options_set_predictive(raw(), predictive));
+        return *this;
+    }
+    Options predictive(bool predictive = true) && { return std::move(this->predictive(predictive)); }
+
+    /// True if the rows are independent draws, although their order or their repeats suggest otherwise. It is
+    /// for a normality test, intervals and a predictive fit.
+    Options& independent(bool independent = true) & {
+        detail::check(ellfit_options_set_independent(raw(), independent));
+        return *this;
+    }
+    Options independent(bool independent = true) && { return std::move(this->independent(independent)); }
+
+    /// True to include a set's trailing variations, such as those of "+as", in the errors and the ellipsoid.
+    /// This makes covariance the default method.
+    Options& variations(bool variations = true) & {
+        detail::check(ellfit_options_set_variations(raw(), variations));
+        return *this;
+    }
+    Options variations(bool variations = true) && { return std::move(this->variations(variations)); }
+
     /// Robust method: the points in the raw subset. Default: (N + rank + 1) / 2.
     Options& subset_size(std::size_t subset_size) & {
         detail::check(ellfit_options_set_subset_size(raw(), subset_size));

@@ -34,7 +34,25 @@
         return detail::warnings(ellfit_result_n_warnings, ellfit_result_warning, raw());
     }
 
-    /// The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
+    /// The share of held-out points that a predictive fit held before it was scaled. Not applicable to other
+    /// fits.
+    std::optional<double> held_out_coverage() const {
+        return detail::optional_value<double>(ellfit_result_held_out_coverage, raw());
+    }
+
+    /// The number of independent points that the rows are worth. Not applicable if they pass for independent.
+    std::optional<double> effective_points() const {
+        return detail::optional_value<double>(ellfit_result_effective_points, raw());
+    }
+
+    /// Keeping one row in this many would leave nearly independent ones. Not applicable if the rows pass for
+    /// independent, or repeat in no order.
+    std::optional<std::size_t> thinning() const {
+        return detail::optional_value<std::size_t>(ellfit_result_thinning, raw());
+    }
+
+    /// The factor by which a predictive or a calibrated fit multiplied the shape. Not applicable to other
+    /// fits.
     std::optional<double> calibration() const {
         return detail::optional_value<double>(ellfit_result_calibration, raw());
     }
@@ -82,6 +100,42 @@
     /// flat.
     std::optional<double> log_determinant() const {
         return detail::optional_value<double>(ellfit_result_log_determinant, raw());
+    }
+
+    /// The `dim` upward one-sigma errors, LHAPDF's errplus. They differ from the usual errors only for
+    /// "hessian" members and for variations.
+    std::vector<double> errors_plus() const {
+        return detail::array<double>(dim(), ellfit_result_errors_plus, raw());
+    }
+
+    /// The `dim` downward one-sigma errors, LHAPDF's errminus, as positive numbers.
+    std::vector<double> errors_minus() const {
+        return detail::array<double>(dim(), ellfit_result_errors_minus, raw());
+    }
+
+    /// The `dim * dim` usual one-sigma covariance, whatever the method and the level.
+    Matrix covariance() const {
+        auto found = detail::array<double>(detail::product({dim(), dim()}), ellfit_result_covariance, raw());
+        return detail::matrix(std::move(found), dim(), dim());
+    }
+
+    /// The `dim * dim` usual PDF correlations, whatever the method. The ellipsoid's own may differ.
+    Matrix sample_correlation() const {
+        auto found = detail::array<double>(detail::product({dim(), dim()}), ellfit_result_sample_correlation,
+                raw());
+        return detail::matrix(std::move(found), dim(), dim());
+    }
+
+    /// Makes the ellipsoid of the central values and the usual covariance, at one standard deviation. This is
+    /// the one to condition or to widen, whatever the method.
+    Ellipsoid gaussian() const {
+        return Ellipsoid(detail::make<ellfit_ellipsoid>(ellfit_result_gaussian, raw()));
+    }
+
+    /// The central values and their errors as the text of a table for a paper, in one of
+    /// `ELLFIT_TABLE_FORMAT_*`.
+    std::string table(TableFormat format) const {
+        return detail::text(ellfit_result_table, raw(), detail::code(format));
     }
 
 private:

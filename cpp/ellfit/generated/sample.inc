@@ -3,6 +3,21 @@
 
     using Handle::Handle;
 
+    /// Makes a copy whose replicas are weighted by how well they agree with the measurements, which are
+    /// matched to the columns by name. `rule` is one of `ELLFIT_REWEIGHTING_*`.
+    [[nodiscard]] inline Sample reweighted(const Measurements& measurements, Reweighting rule) const;
+
+    /// The exponential of the entropy of the normalised weights. Not applicable unless the sample was
+    /// reweighted.
+    std::optional<double> effective_replicas() const {
+        return detail::optional_value<double>(ellfit_sample_effective_replicas, raw());
+    }
+
+    /// The `n_rows` weights. Not applicable if the sample has none. Where there is no answer, this throws.
+    std::vector<double> weights() const {
+        return detail::array<double>(n_rows(), ellfit_sample_weights, raw());
+    }
+
     /// Reads a table file with one row for each point or member. `options` may be left out. Where the file is
     /// ambiguous, the message names the option that settles it.
     static Sample read(const std::string& path, const TableOptions& options = {}) {
@@ -74,6 +89,13 @@
     /// A row's label, as text. Not applicable unless the sample's table had a label column.
     std::optional<std::string> label(std::size_t row) const {
         return detail::optional_text(ellfit_sample_label, raw(), row);
+    }
+
+    /// The `dim * 3` percentiles of the points, at 15.87, 50 and 84.13 for each column. Not applicable to
+    /// Hessian members and to unequal weights. Where there is no answer, this throws.
+    Matrix percentiles() const {
+        auto found = detail::array<double>(detail::product({dim(), 3}), ellfit_sample_percentiles, raw());
+        return detail::matrix(std::move(found), dim(), 3);
     }
 
     std::vector<std::string> names() const { return detail::names(*this); }

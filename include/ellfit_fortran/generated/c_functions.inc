@@ -2,6 +2,236 @@
 ! Generated from ellfit.h by tools/regenerate; do not edit.
 
 interface
+   function c_sets_new(out) bind(c, name="ellfit_sets_new")
+      import
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sets_new
+   end function
+
+   function c_sets_clone(sets, out) bind(c, name="ellfit_sets_clone")
+      import
+      type(c_ptr), value :: sets
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sets_clone
+   end function
+
+   subroutine c_sets_free(sets) bind(c, name="ellfit_sets_free")
+      import
+      type(c_ptr), value :: sets
+   end subroutine
+
+   function c_sets_add_sample(sets, label, sample) bind(c, name="ellfit_sets_add_sample")
+      import
+      type(c_ptr), value :: sets
+      character(kind=c_char), intent(in) :: label(*)
+      type(c_ptr), value :: sample
+      integer(c_int32_t) :: c_sets_add_sample
+   end function
+
+   function c_sets_add_ellipsoid(sets, label, ellipsoid) bind(c, name="ellfit_sets_add_ellipsoid")
+      import
+      type(c_ptr), value :: sets
+      character(kind=c_char), intent(in) :: label(*)
+      type(c_ptr), value :: ellipsoid
+      integer(c_int32_t) :: c_sets_add_ellipsoid
+   end function
+
+   function c_sets_set_observables(sets, names, len) bind(c, name="ellfit_sets_set_observables")
+      import
+      type(c_ptr), value :: sets
+      type(c_ptr), intent(in) :: names(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_sets_set_observables
+   end function
+
+   function c_sets_compare(sets, options, out) bind(c, name="ellfit_sets_compare")
+      import
+      type(c_ptr), value :: sets
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sets_compare
+   end function
+
+   function c_sets_compare_with(sets, measurements, options, out) bind(c, name="ellfit_sets_compare_with")
+      import
+      type(c_ptr), value :: sets
+      type(c_ptr), value :: measurements
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sets_compare_with
+   end function
+
+   function c_comparison_clone(comparison, out) bind(c, name="ellfit_comparison_clone")
+      import
+      type(c_ptr), value :: comparison
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_clone
+   end function
+
+   subroutine c_comparison_free(comparison) bind(c, name="ellfit_comparison_free")
+      import
+      type(c_ptr), value :: comparison
+   end subroutine
+
+   function c_comparison_dim(comparison, out) bind(c, name="ellfit_comparison_dim")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_dim
+   end function
+
+   function c_comparison_name(comparison, index, out, len, count) bind(c, name="ellfit_comparison_name")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_comparison_name
+   end function
+
+   function c_comparison_n_sets(comparison, out) bind(c, name="ellfit_comparison_n_sets")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_n_sets
+   end function
+
+   function c_comparison_label(comparison, index, out, len, count) bind(c, name="ellfit_comparison_label")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_comparison_label
+   end function
+
+   function c_comparison_central(comparison, index, out, len) bind(c, name="ellfit_comparison_central")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_comparison_central
+   end function
+
+   function c_comparison_errors(comparison, index, out, len) bind(c, name="ellfit_comparison_errors")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_comparison_errors
+   end function
+
+   function c_comparison_variations(comparison, index, out) bind(c, name="ellfit_comparison_variations")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_variations
+   end function
+
+   function c_comparison_chi_squared(comparison, index, out) bind(c, name="ellfit_comparison_chi_squared")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_chi_squared
+   end function
+
+   function c_comparison_dof(comparison, index, out) bind(c, name="ellfit_comparison_dof")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_dof
+   end function
+
+   function c_comparison_p_value(comparison, index, out) bind(c, name="ellfit_comparison_p_value")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_p_value
+   end function
+
+   function c_comparison_chi_squared_data_only(comparison, index, out) &
+         bind(c, name="ellfit_comparison_chi_squared_data_only")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_chi_squared_data_only
+   end function
+
+   function c_comparison_pulls(comparison, index, out, len) bind(c, name="ellfit_comparison_pulls")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_comparison_pulls
+   end function
+
+   function c_comparison_pair_chi_squared(comparison, i, j, out) &
+         bind(c, name="ellfit_comparison_pair_chi_squared")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: i
+      integer(c_size_t), value :: j
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_pair_chi_squared
+   end function
+
+   function c_comparison_pair_dof(comparison, i, j, out) bind(c, name="ellfit_comparison_pair_dof")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: i
+      integer(c_size_t), value :: j
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_pair_dof
+   end function
+
+   function c_comparison_pair_p_value(comparison, i, j, out) bind(c, name="ellfit_comparison_pair_p_value")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: i
+      integer(c_size_t), value :: j
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_pair_p_value
+   end function
+
+   function c_comparison_table(comparison, format, out, len, count) bind(c, name="ellfit_comparison_table")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_int32_t), value :: format
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_comparison_table
+   end function
+
+   function c_comparison_n_warnings(comparison, out) bind(c, name="ellfit_comparison_n_warnings")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_comparison_n_warnings
+   end function
+
+   function c_comparison_warning(comparison, index, kind, out, len, count) &
+         bind(c, name="ellfit_comparison_warning")
+      import
+      type(c_ptr), value :: comparison
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: kind
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_comparison_warning
+   end function
+
    function c_ellipsoid_from_shape(center, dim, shape, len, out) bind(c, name="ellfit_ellipsoid_from_shape")
       import
       real(c_double), intent(in) :: center(*)
@@ -372,6 +602,20 @@ interface
       integer(c_int32_t) :: c_intervals_semi_axes
    end function
 
+   function c_intervals_effective_points(intervals, out) bind(c, name="ellfit_intervals_effective_points")
+      import
+      type(c_ptr), value :: intervals
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_intervals_effective_points
+   end function
+
+   function c_intervals_thinning(intervals, out) bind(c, name="ellfit_intervals_thinning")
+      import
+      type(c_ptr), value :: intervals
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_intervals_thinning
+   end function
+
    function c_intervals_n_warnings(intervals, out) bind(c, name="ellfit_intervals_n_warnings")
       import
       type(c_ptr), value :: intervals
@@ -389,6 +633,146 @@ interface
       integer(c_size_t), value :: len
       integer(c_size_t), intent(inout) :: count
       integer(c_int32_t) :: c_intervals_warning
+   end function
+
+   function c_measurements_from_covariance(names, names_len, values, dim, covariance, len, out) &
+         bind(c, name="ellfit_measurements_from_covariance")
+      import
+      type(c_ptr), intent(in) :: names(*)
+      integer(c_size_t), value :: names_len
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: dim
+      real(c_double), intent(in) :: covariance(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_from_covariance
+   end function
+
+   function c_measurements_from_errors(names, names_len, values, dim, errors, errors_len, sources, &
+         sources_len, out) bind(c, name="ellfit_measurements_from_errors")
+      import
+      type(c_ptr), intent(in) :: names(*)
+      integer(c_size_t), value :: names_len
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: dim
+      real(c_double), intent(in) :: errors(*)
+      integer(c_size_t), value :: errors_len
+      real(c_double), intent(in) :: sources(*)
+      integer(c_size_t), value :: sources_len
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_from_errors
+   end function
+
+   function c_measurements_clone(measurements, out) bind(c, name="ellfit_measurements_clone")
+      import
+      type(c_ptr), value :: measurements
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_clone
+   end function
+
+   subroutine c_measurements_free(measurements) bind(c, name="ellfit_measurements_free")
+      import
+      type(c_ptr), value :: measurements
+   end subroutine
+
+   function c_measurements_dim(measurements, out) bind(c, name="ellfit_measurements_dim")
+      import
+      type(c_ptr), value :: measurements
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_dim
+   end function
+
+   function c_measurements_name(measurements, index, out, len, count) bind(c, name="ellfit_measurements_name")
+      import
+      type(c_ptr), value :: measurements
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_measurements_name
+   end function
+
+   function c_measurements_values(measurements, out, len) bind(c, name="ellfit_measurements_values")
+      import
+      type(c_ptr), value :: measurements
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_measurements_values
+   end function
+
+   function c_measurements_errors(measurements, out, len) bind(c, name="ellfit_measurements_errors")
+      import
+      type(c_ptr), value :: measurements
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_measurements_errors
+   end function
+
+   function c_measurements_covariance(measurements, out, len) bind(c, name="ellfit_measurements_covariance")
+      import
+      type(c_ptr), value :: measurements
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_measurements_covariance
+   end function
+
+   function c_measurements_ellipsoid(measurements, out) bind(c, name="ellfit_measurements_ellipsoid")
+      import
+      type(c_ptr), value :: measurements
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_ellipsoid
+   end function
+
+   function c_measurements_summary(measurements, out, len, count) bind(c, name="ellfit_measurements_summary")
+      import
+      type(c_ptr), value :: measurements
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_measurements_summary
+   end function
+
+   function c_measurements_n_warnings(measurements, out) bind(c, name="ellfit_measurements_n_warnings")
+      import
+      type(c_ptr), value :: measurements
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_n_warnings
+   end function
+
+   function c_measurements_warning(measurements, index, kind, out, len, count) &
+         bind(c, name="ellfit_measurements_warning")
+      import
+      type(c_ptr), value :: measurements
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: kind
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_measurements_warning
+   end function
+
+   function c_sample_reweighted(sample, measurements, rule, out) bind(c, name="ellfit_sample_reweighted")
+      import
+      type(c_ptr), value :: sample
+      type(c_ptr), value :: measurements
+      integer(c_int32_t), value :: rule
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_reweighted
+   end function
+
+   function c_sample_effective_replicas(sample, out) bind(c, name="ellfit_sample_effective_replicas")
+      import
+      type(c_ptr), value :: sample
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_effective_replicas
+   end function
+
+   function c_sample_weights(sample, out, len) bind(c, name="ellfit_sample_weights")
+      import
+      type(c_ptr), value :: sample
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_sample_weights
    end function
 
    function c_respell(message, language, out, len, count) bind(c, name="ellfit_respell")
@@ -470,6 +854,20 @@ interface
       integer(c_size_t), value :: len
       integer(c_size_t), intent(inout) :: count
       integer(c_int32_t) :: c_normality_summary
+   end function
+
+   function c_normality_effective_points(normality, out) bind(c, name="ellfit_normality_effective_points")
+      import
+      type(c_ptr), value :: normality
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_normality_effective_points
+   end function
+
+   function c_normality_thinning(normality, out) bind(c, name="ellfit_normality_thinning")
+      import
+      type(c_ptr), value :: normality
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_normality_thinning
    end function
 
    function c_normality_n_warnings(normality, out) bind(c, name="ellfit_normality_n_warnings")
@@ -657,6 +1055,27 @@ interface
       type(c_ptr), value :: options
       integer(c_int32_t), value :: calibrate
       integer(c_int32_t) :: c_options_set_calibrate
+   end function
+
+   function c_options_set_predictive(options, predictive) bind(c, name="ellfit_options_set_predictive")
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: predictive
+      integer(c_int32_t) :: c_options_set_predictive
+   end function
+
+   function c_options_set_independent(options, independent) bind(c, name="ellfit_options_set_independent")
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: independent
+      integer(c_int32_t) :: c_options_set_independent
+   end function
+
+   function c_options_set_variations(options, variations) bind(c, name="ellfit_options_set_variations")
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: variations
+      integer(c_int32_t) :: c_options_set_variations
    end function
 
    function c_options_set_subset_size(options, subset_size) bind(c, name="ellfit_options_set_subset_size")
@@ -867,6 +1286,27 @@ interface
       integer(c_size_t), value :: len
       integer(c_size_t), intent(inout) :: count
       integer(c_int32_t) :: c_result_warning
+   end function
+
+   function c_result_held_out_coverage(result, out) bind(c, name="ellfit_result_held_out_coverage")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_result_held_out_coverage
+   end function
+
+   function c_result_effective_points(result, out) bind(c, name="ellfit_result_effective_points")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_result_effective_points
+   end function
+
+   function c_result_thinning(result, out) bind(c, name="ellfit_result_thinning")
+      import
+      type(c_ptr), value :: result
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_result_thinning
    end function
 
    function c_result_calibration(result, out) bind(c, name="ellfit_result_calibration")
@@ -1338,6 +1778,20 @@ interface
       integer(c_int32_t) :: c_ellipsoid_condition
    end function
 
+   function c_ellipsoid_condition_on(ellipsoid, measurements, tolerance, errors_before, errors_after, len, &
+         chi_squared, out) bind(c, name="ellfit_ellipsoid_condition_on")
+      import
+      type(c_ptr), value :: ellipsoid
+      type(c_ptr), value :: measurements
+      real(c_double), value :: tolerance
+      real(c_double), intent(inout) :: errors_before(*)
+      real(c_double), intent(inout) :: errors_after(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(inout) :: chi_squared
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_condition_on
+   end function
+
    function c_ellipsoid_to_members(ellipsoid, variance_share, out) bind(c, name="ellfit_ellipsoid_to_members")
       import
       type(c_ptr), value :: ellipsoid
@@ -1373,5 +1827,120 @@ interface
       integer(c_size_t), value :: residuals_len
       type(c_ptr), intent(inout) :: out
       integer(c_int32_t) :: c_reconstruct
+   end function
+
+   function c_result_errors_plus(result, out, len) bind(c, name="ellfit_result_errors_plus")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_result_errors_plus
+   end function
+
+   function c_result_errors_minus(result, out, len) bind(c, name="ellfit_result_errors_minus")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_result_errors_minus
+   end function
+
+   function c_result_covariance(result, out, len) bind(c, name="ellfit_result_covariance")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_result_covariance
+   end function
+
+   function c_result_sample_correlation(result, out, len) bind(c, name="ellfit_result_sample_correlation")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_result_sample_correlation
+   end function
+
+   function c_result_gaussian(result, out) bind(c, name="ellfit_result_gaussian")
+      import
+      type(c_ptr), value :: result
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_result_gaussian
+   end function
+
+   function c_result_table(result, format, out, len, count) bind(c, name="ellfit_result_table")
+      import
+      type(c_ptr), value :: result
+      integer(c_int32_t), value :: format
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_result_table
+   end function
+
+   function c_sample_percentiles(sample, out, len) bind(c, name="ellfit_sample_percentiles")
+      import
+      type(c_ptr), value :: sample
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_sample_percentiles
+   end function
+
+   function c_ellipsoid_errors(ellipsoid, out, len) bind(c, name="ellfit_ellipsoid_errors")
+      import
+      type(c_ptr), value :: ellipsoid
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_ellipsoid_errors
+   end function
+
+   function c_ellipsoid_covariance(ellipsoid, out, len) bind(c, name="ellfit_ellipsoid_covariance")
+      import
+      type(c_ptr), value :: ellipsoid
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_ellipsoid_covariance
+   end function
+
+   function c_ellipsoid_widened(ellipsoid, covariance, len, out) bind(c, name="ellfit_ellipsoid_widened")
+      import
+      type(c_ptr), value :: ellipsoid
+      real(c_double), intent(in) :: covariance(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_widened
+   end function
+
+   function c_ellipsoid_method(ellipsoid, out) bind(c, name="ellfit_ellipsoid_method")
+      import
+      type(c_ptr), value :: ellipsoid
+      integer(c_int32_t), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_method
+   end function
+
+   function c_ellipsoid_calibration(ellipsoid, out) bind(c, name="ellfit_ellipsoid_calibration")
+      import
+      type(c_ptr), value :: ellipsoid
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_calibration
+   end function
+
+   function c_ellipsoid_n_warnings(ellipsoid, out) bind(c, name="ellfit_ellipsoid_n_warnings")
+      import
+      type(c_ptr), value :: ellipsoid
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_n_warnings
+   end function
+
+   function c_ellipsoid_warning(ellipsoid, index, kind, out, len, count) &
+         bind(c, name="ellfit_ellipsoid_warning")
+      import
+      type(c_ptr), value :: ellipsoid
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: kind
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_ellipsoid_warning
    end function
 end interface

@@ -72,6 +72,26 @@ integer, parameter, public :: ELLFIT_WARNING_WEIGHT_COLUMN = 9
 integer, parameter, public :: ELLFIT_WARNING_OVERLAPPING_ELEMENTS = 10
 !> Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 integer, parameter, public :: ELLFIT_WARNING_MATCHED_BY_POSITION = 11
+!> The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
+integer, parameter, public :: ELLFIT_WARNING_DEPENDENT_ROWS = 13
+!> An ellipsoid is used as a Gaussian, although its shape is not the covariance.
+integer, parameter, public :: ELLFIT_WARNING_NOT_A_COVARIANCE = 20
+!> An ellipsoid is used as a Gaussian, and its file does not say how it was made.
+integer, parameter, public :: ELLFIT_WARNING_UNKNOWN_ORIGIN = 21
+!> There are too few replicas, or too few that count, for what is asked of them.
+integer, parameter, public :: ELLFIT_WARNING_FEW_REPLICAS = 22
+!> Two sets differ in a direction in which neither has any uncertainty.
+integer, parameter, public :: ELLFIT_WARNING_OFF_SUBSPACE = 23
+
+!> A replica's weight is (chi^2)^((m - 1)/2) exp(-chi^2/2), for m measurements.
+integer, parameter, public :: ELLFIT_REWEIGHTING_NNPDF = 1
+!> A replica's weight is exp(-chi^2/2).
+integer, parameter, public :: ELLFIT_REWEIGHTING_GIELE_KELLER = 2
+
+!> LaTeX's tabular environments, which need no package.
+integer, parameter, public :: ELLFIT_TABLE_FORMAT_LATEX = 1
+!> Comma-separated values with a header.
+integer, parameter, public :: ELLFIT_TABLE_FORMAT_CSV = 2
 
 !> Options are spelled as in C++.
 integer, parameter, public :: ELLFIT_LANGUAGE_CPP = 1

@@ -23,6 +23,12 @@ function traits_of(self) result(found)
       found = traits("ellfit_normality", c_normality_clone, c_normality_free)
    class is (ellfit_intervals)
       found = traits("ellfit_intervals", c_intervals_clone, c_intervals_free)
+   class is (ellfit_measurements)
+      found = traits("ellfit_measurements", c_measurements_clone, c_measurements_free)
+   class is (ellfit_sets)
+      found = traits("ellfit_sets", c_sets_clone, c_sets_free)
+   class is (ellfit_comparison)
+      found = traits("ellfit_comparison", c_comparison_clone, c_comparison_free)
    end select
 end function
 
@@ -214,6 +220,78 @@ end subroutine
 subroutine assign_intervals_to_all(self, other)
    type(ellfit_intervals), intent(inout) :: self(:)
    type(ellfit_intervals), intent(in) :: other
+
+   call assign(self, copies_of(other, size(self)))
+end subroutine
+
+impure elemental subroutine assign_measurements(self, other)
+   class(ellfit_measurements), intent(inout) :: self
+   type(ellfit_measurements), intent(in) :: other
+
+   call assign(self, copy_of(other))
+end subroutine
+
+subroutine assign_measurements_array(self, other)
+   type(ellfit_measurements), intent(inout) :: self(:)
+   type(ellfit_measurements), intent(in) :: other(:)
+   type(content) :: copies(size(other))
+
+   call require_same_size(size(self), size(other))
+   copies = copy_of(other)
+   call assign(self, copies)
+end subroutine
+
+subroutine assign_measurements_to_all(self, other)
+   type(ellfit_measurements), intent(inout) :: self(:)
+   type(ellfit_measurements), intent(in) :: other
+
+   call assign(self, copies_of(other, size(self)))
+end subroutine
+
+impure elemental subroutine assign_sets(self, other)
+   class(ellfit_sets), intent(inout) :: self
+   type(ellfit_sets), intent(in) :: other
+
+   call assign(self, copy_of(other))
+end subroutine
+
+subroutine assign_sets_array(self, other)
+   type(ellfit_sets), intent(inout) :: self(:)
+   type(ellfit_sets), intent(in) :: other(:)
+   type(content) :: copies(size(other))
+
+   call require_same_size(size(self), size(other))
+   copies = copy_of(other)
+   call assign(self, copies)
+end subroutine
+
+subroutine assign_sets_to_all(self, other)
+   type(ellfit_sets), intent(inout) :: self(:)
+   type(ellfit_sets), intent(in) :: other
+
+   call assign(self, copies_of(other, size(self)))
+end subroutine
+
+impure elemental subroutine assign_comparison(self, other)
+   class(ellfit_comparison), intent(inout) :: self
+   type(ellfit_comparison), intent(in) :: other
+
+   call assign(self, copy_of(other))
+end subroutine
+
+subroutine assign_comparison_array(self, other)
+   type(ellfit_comparison), intent(inout) :: self(:)
+   type(ellfit_comparison), intent(in) :: other(:)
+   type(content) :: copies(size(other))
+
+   call require_same_size(size(self), size(other))
+   copies = copy_of(other)
+   call assign(self, copies)
+end subroutine
+
+subroutine assign_comparison_to_all(self, other)
+   type(ellfit_comparison), intent(inout) :: self(:)
+   type(ellfit_comparison), intent(in) :: other
 
    call assign(self, copies_of(other, size(self)))
 end subroutine

@@ -1,6 +1,453 @@
 ! The procedures that follow from their C declarations.
 ! Generated from ellfit.h by tools/regenerate; do not edit.
 
+!> Makes an empty list of sets.
+subroutine sets_new(self, stat, errmsg)
+   class(ellfit_sets), intent(inout) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   status = c_sets_new(made)
+   if (failed(status, stat, errmsg)) return
+   call take(self, content(made))
+end subroutine
+
+!> Adds a copy of a set's members. Labels must differ.
+subroutine sets_add_sample(self, label, sample, stat, errmsg)
+   class(ellfit_sets), intent(inout) :: self
+   character(*), intent(in) :: label
+   type(ellfit_sample), intent(in) :: sample
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (holds_nul(label, stat, errmsg)) return
+   if (is_missing(sample, stat, errmsg)) return
+   status = c_sets_add_sample(handle(self), c_string(label), handle(sample))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> Adds the Gaussian that an ellipsoid stands for.
+subroutine sets_add_ellipsoid(self, label, ellipsoid, stat, errmsg)
+   class(ellfit_sets), intent(inout) :: self
+   character(*), intent(in) :: label
+   type(ellfit_ellipsoid), intent(in) :: ellipsoid
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (holds_nul(label, stat, errmsg)) return
+   if (is_missing(ellipsoid, stat, errmsg)) return
+   status = c_sets_add_ellipsoid(handle(self), c_string(label), handle(ellipsoid))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> Chooses the observables to compare, in this order. Default: the measured ones, or else those that all sets
+!> share.
+subroutine sets_set_observables(self, names, stat, errmsg)
+   class(ellfit_sets), intent(inout) :: self
+   character(*), intent(in) :: names(:)
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_strings), target :: names_in_c
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (cannot_pack(names, names_in_c, stat, errmsg)) return
+   status = c_sets_set_observables(handle(self), names_in_c%pointers, size(names, kind=c_size_t))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> Compares the sets' central values and usual covariances with one another. `options` may be left out; it may
+!> set the rank tolerance, and the variations, which apply to the sets that have them.
+recursive subroutine sets_compare(self, comparison, options, stat, errmsg)
+   class(ellfit_sets), intent(in) :: self
+   type(ellfit_comparison), intent(inout) :: comparison
+   type(ellfit_options), intent(in), optional :: options
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(options, stat, errmsg)) return
+   status = c_sets_compare(handle(self), handle(options), made)
+   if (failed(status, stat, errmsg)) return
+   call take(comparison, content(made))
+end subroutine
+
+!> Compares the sets with one another and with the measurements. `options` may be left out.
+recursive subroutine sets_compare_with(self, measurements, comparison, options, stat, errmsg)
+   class(ellfit_sets), intent(in) :: self
+   type(ellfit_measurements), intent(in) :: measurements
+   type(ellfit_comparison), intent(inout) :: comparison
+   type(ellfit_options), intent(in), optional :: options
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(measurements, stat, errmsg)) return
+   if (is_missing(options, stat, errmsg)) return
+   status = c_sets_compare_with(handle(self), handle(measurements), handle(options), made)
+   if (failed(status, stat, errmsg)) return
+   call take(comparison, content(made))
+end subroutine
+
+!> The number of observables.
+function comparison_dim(self, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_comparison_dim(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The name of one, as text.
+subroutine comparison_name(self, index, name, stat, errmsg)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   character(:), allocatable, intent(inout) :: name
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_name(handle(self), c_index(index), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_comparison_name(handle(self), c_index(index), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), name)
+end subroutine
+
+!> The number of sets.
+function comparison_n_sets(self, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_comparison_n_sets(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The label of a set, as text.
+subroutine comparison_label(self, index, label, stat, errmsg)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   character(:), allocatable, intent(inout) :: label
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_label(handle(self), c_index(index), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_comparison_label(handle(self), c_index(index), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), label)
+end subroutine
+
+!> A set's `dim` central values.
+function comparison_central(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   if (failed(c_comparison_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_comparison_central(handle(self), c_index(index), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> A set's `dim` one-sigma errors.
+function comparison_errors(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   if (failed(c_comparison_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_comparison_errors(handle(self), c_index(index), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> True if a set's errors include its variations.
+function comparison_variations(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   logical :: answer
+   integer(c_int32_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = .false.
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_variations(handle(self), c_index(index), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   answer = answer_in_c /= 0
+end function
+
+!> A set's chi-squared against the measurements, with the errors of both. It fails without measurements, as
+!> the next four do.
+function comparison_chi_squared(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_chi_squared(handle(self), c_index(index), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The number of degrees of freedom of that chi-squared.
+function comparison_dof(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_dof(handle(self), c_index(index), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The probability of a larger one.
+function comparison_p_value(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_p_value(handle(self), c_index(index), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> A set's chi-squared with the errors of the measurements alone.
+function comparison_chi_squared_data_only(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_chi_squared_data_only(handle(self), c_index(index), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> A set's `dim` pulls: measured less central, over the error of that difference. An observable that was not
+!> measured has NAN.
+function comparison_pulls(self, index, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   if (failed(c_comparison_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_comparison_pulls(handle(self), c_index(index), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The chi-squared between two sets, as if they were independent. PDF sets are fitted to much the same data,
+!> so it is only indicative.
+function comparison_pair_chi_squared(self, i, j, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: i
+   integer, intent(in) :: j
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [i], "i", stat, errmsg)) return
+   if (is_below(1, [j], "j", stat, errmsg)) return
+   status = c_comparison_pair_chi_squared(handle(self), c_index(i), c_index(j), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The number of degrees of freedom of that chi-squared.
+function comparison_pair_dof(self, i, j, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: i
+   integer, intent(in) :: j
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [i], "i", stat, errmsg)) return
+   if (is_below(1, [j], "j", stat, errmsg)) return
+   status = c_comparison_pair_dof(handle(self), c_index(i), c_index(j), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The probability of a larger one.
+function comparison_pair_p_value(self, i, j, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: i
+   integer, intent(in) :: j
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [i], "i", stat, errmsg)) return
+   if (is_below(1, [j], "j", stat, errmsg)) return
+   status = c_comparison_pair_p_value(handle(self), c_index(i), c_index(j), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The comparison as the text of a table for a paper, in one of `ELLFIT_TABLE_FORMAT_*`.
+subroutine comparison_table(self, format, table, stat, errmsg)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: format
+   character(:), allocatable, intent(inout) :: table
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_comparison_table(handle(self), c_code(format), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_comparison_table(handle(self), c_code(format), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), table)
+end subroutine
+
+!> The number of reasons to doubt the comparison.
+function comparison_n_warnings(self, stat, errmsg) result(answer)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_comparison_n_warnings(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+subroutine comparison_warning(self, index, kind, message, stat, errmsg)
+   class(ellfit_comparison), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(inout) :: kind
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: kind_in_c
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_comparison_warning(handle(self), c_index(index), kind_in_c, c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_comparison_warning(handle(self), c_index(index), kind_in_c, c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+   kind = int(kind_in_c)
+end subroutine
+
 !> Reads an ellipsoid that `ellfit_ellipsoid_save` or `ellfit fit --json` wrote, bit for bit.
 subroutine ellipsoid_load(self, path, stat, errmsg)
    class(ellfit_ellipsoid), intent(inout) :: self
@@ -687,6 +1134,38 @@ function intervals_semi_axes(self, stat, errmsg) result(answer)
    answer = intervals_in(buffer)
 end function
 
+!> The number of independent points that the rows are worth. Not applicable if they pass for independent.
+function intervals_effective_points(self, stat, errmsg) result(answer)
+   class(ellfit_intervals), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_intervals_effective_points(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> Keeping one row in this many would leave nearly independent ones. Not applicable if the rows pass for
+!> independent, or repeat in no order.
+function intervals_thinning(self, stat, errmsg) result(answer)
+   class(ellfit_intervals), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_intervals_thinning(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
 !> The number of reasons to doubt the intervals, besides the fit's own.
 function intervals_n_warnings(self, stat, errmsg) result(answer)
    class(ellfit_intervals), intent(in) :: self
@@ -728,6 +1207,232 @@ subroutine intervals_warning(self, index, kind, message, stat, errmsg)
    call respell(buffer, message)
    kind = int(kind_in_c)
 end subroutine
+
+!> The number of measured observables.
+function measurements_dim(self, stat, errmsg) result(answer)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_measurements_dim(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The name of one, as text.
+subroutine measurements_name(self, index, name, stat, errmsg)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(in) :: index
+   character(:), allocatable, intent(inout) :: name
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_measurements_name(handle(self), c_index(index), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_measurements_name(handle(self), c_index(index), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), name)
+end subroutine
+
+!> The `dim` measured values.
+function measurements_values(self, stat, errmsg) result(answer)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_measurements_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_measurements_values(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The `dim` total one-sigma errors.
+function measurements_errors(self, stat, errmsg) result(answer)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_measurements_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_measurements_errors(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The `dim * dim` one-sigma covariance.
+function measurements_covariance(self, stat, errmsg) result(answer)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:, :)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0, 0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_measurements_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim*dim, stat, errmsg)) return
+   status = c_measurements_covariance(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, dim, dim, answer, stat, errmsg)) return
+end function
+
+!> Makes their contour at one standard deviation.
+subroutine measurements_ellipsoid(self, ellipsoid, stat, errmsg)
+   class(ellfit_measurements), intent(in) :: self
+   type(ellfit_ellipsoid), intent(inout) :: ellipsoid
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_measurements_ellipsoid(handle(self), made)
+   if (failed(status, stat, errmsg)) return
+   call take(ellipsoid, content(made))
+end subroutine
+
+!> How their file was read and which errors were taken as correlated, as one line of text. Not applicable to
+!> measurements made from arrays.
+subroutine measurements_summary(self, summary, stat, errmsg)
+   class(ellfit_measurements), intent(in) :: self
+   character(:), allocatable, intent(inout) :: summary
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_measurements_summary(handle(self), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_measurements_summary(handle(self), c_loc(buffer), size(buffer, kind=c_size_t), &
+         length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), summary)
+end subroutine
+
+!> The number of reasons to doubt that their file was read as it was meant.
+function measurements_n_warnings(self, stat, errmsg) result(answer)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_measurements_n_warnings(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+subroutine measurements_warning(self, index, kind, message, stat, errmsg)
+   class(ellfit_measurements), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(inout) :: kind
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: kind_in_c
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_measurements_warning(handle(self), c_index(index), kind_in_c, c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_measurements_warning(handle(self), c_index(index), kind_in_c, c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+   kind = int(kind_in_c)
+end subroutine
+
+!> Makes a copy whose replicas are weighted by how well they agree with the measurements, which are matched to
+!> the columns by name. `rule` is one of `ELLFIT_REWEIGHTING_*`.
+subroutine sample_reweighted(self, measurements, rule, sample, stat, errmsg)
+   class(ellfit_sample), intent(in) :: self
+   type(ellfit_measurements), intent(in) :: measurements
+   integer, intent(in) :: rule
+   type(ellfit_sample), intent(inout) :: sample
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(measurements, stat, errmsg)) return
+   status = c_sample_reweighted(handle(self), handle(measurements), c_code(rule), made)
+   if (failed(status, stat, errmsg)) return
+   call take(sample, content(made))
+end subroutine
+
+!> The exponential of the entropy of the normalised weights. Not applicable unless the sample was reweighted.
+function sample_effective_replicas(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_sample_effective_replicas(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The `n_rows` weights. Not applicable if the sample has none.
+function sample_weights(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: n_rows
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_sample_n_rows(handle(self), n_rows), stat, errmsg)) return
+   if (cannot_reserve(buffer, n_rows, stat, errmsg)) return
+   status = c_sample_weights(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
 
 !> Tests whether the points are drawn from a Gaussian. `options` may be left out; it may set the components,
 !> the rank tolerance, the seed and the simulations. Hessian members, unequal weights and fewer than 20 points
@@ -860,6 +1565,38 @@ subroutine normality_summary(self, summary, stat, errmsg)
    if (failed(status, stat, errmsg)) return
    call from_characters(buffer(:length - 1), summary)
 end subroutine
+
+!> The number of independent points that the rows are worth. Not applicable if they pass for independent.
+function normality_effective_points(self, stat, errmsg) result(answer)
+   class(ellfit_normality), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_normality_effective_points(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> Keeping one row in this many would leave nearly independent ones. Not applicable if the rows pass for
+!> independent, or repeat in no order.
+function normality_thinning(self, stat, errmsg) result(answer)
+   class(ellfit_normality), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_normality_thinning(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
 
 !> The number of reasons to doubt the outcome.
 function normality_n_warnings(self, stat, errmsg) result(answer)
@@ -1209,6 +1946,48 @@ subroutine options_set_calibrate(self, calibrate, stat, errmsg)
 
    if (cannot_change(self, stat, errmsg)) return
    status = c_options_set_calibrate(handle(self), c_flag(calibrate))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> True to scale the ellipsoid so that it holds the level's share of new points, as measured on points that
+!> are left out of the fit in turn. It is for the hull and covariance methods.
+subroutine options_set_predictive(self, predictive, stat, errmsg)
+   class(ellfit_options), intent(inout) :: self
+   logical, intent(in) :: predictive
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   status = c_options_set_predictive(handle(self), c_flag(predictive))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> True if the rows are independent draws, although their order or their repeats suggest otherwise. It is for
+!> a normality test, intervals and a predictive fit.
+subroutine options_set_independent(self, independent, stat, errmsg)
+   class(ellfit_options), intent(inout) :: self
+   logical, intent(in) :: independent
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   status = c_options_set_independent(handle(self), c_flag(independent))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> True to include a set's trailing variations, such as those of "+as", in the errors and the ellipsoid. This
+!> makes covariance the default method.
+subroutine options_set_variations(self, variations, stat, errmsg)
+   class(ellfit_options), intent(inout) :: self
+   logical, intent(in) :: variations
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   status = c_options_set_variations(handle(self), c_flag(variations))
    call report(status, stat, errmsg)
 end subroutine
 
@@ -1606,7 +2385,53 @@ subroutine result_warning(self, index, kind, message, stat, errmsg)
    kind = int(kind_in_c)
 end subroutine
 
-!> The factor by which calibration multiplied the shape. Not applicable unless it was asked for.
+!> The share of held-out points that a predictive fit held before it was scaled. Not applicable to other fits.
+function result_held_out_coverage(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_held_out_coverage(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The number of independent points that the rows are worth. Not applicable if they pass for independent.
+function result_effective_points(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_effective_points(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> Keeping one row in this many would leave nearly independent ones. Not applicable if the rows pass for
+!> independent, or repeat in no order.
+function result_thinning(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_thinning(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The factor by which a predictive or a calibrated fit multiplied the shape. Not applicable to other fits.
 function result_calibration(self, stat, errmsg) result(answer)
    class(ellfit_result), intent(in) :: self
    integer, intent(out), optional :: stat
@@ -2397,4 +3222,251 @@ subroutine ellipsoid_to_members(self, variance_share, members, stat, errmsg)
    status = c_ellipsoid_to_members(handle(self), variance_share, made)
    if (failed(status, stat, errmsg)) return
    call take(members, content(made))
+end subroutine
+
+!> The `dim` upward one-sigma errors, LHAPDF's errplus. They differ from the usual errors only for "hessian"
+!> members and for variations.
+function result_errors_plus(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_result_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_result_errors_plus(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The `dim` downward one-sigma errors, LHAPDF's errminus, as positive numbers.
+function result_errors_minus(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_result_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_result_errors_minus(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The `dim * dim` usual one-sigma covariance, whatever the method and the level.
+function result_covariance(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:, :)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0, 0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_result_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim*dim, stat, errmsg)) return
+   status = c_result_covariance(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, dim, dim, answer, stat, errmsg)) return
+end function
+
+!> The `dim * dim` usual PDF correlations, whatever the method. The ellipsoid's own may differ.
+function result_sample_correlation(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:, :)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0, 0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_result_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim*dim, stat, errmsg)) return
+   status = c_result_sample_correlation(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, dim, dim, answer, stat, errmsg)) return
+end function
+
+!> Makes the ellipsoid of the central values and the usual covariance, at one standard deviation. This is the
+!> one to condition or to widen, whatever the method.
+subroutine result_gaussian(self, ellipsoid, stat, errmsg)
+   class(ellfit_result), intent(in) :: self
+   type(ellfit_ellipsoid), intent(inout) :: ellipsoid
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_gaussian(handle(self), made)
+   if (failed(status, stat, errmsg)) return
+   call take(ellipsoid, content(made))
+end subroutine
+
+!> The central values and their errors as the text of a table for a paper, in one of `ELLFIT_TABLE_FORMAT_*`.
+subroutine result_table(self, format, table, stat, errmsg)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(in) :: format
+   character(:), allocatable, intent(inout) :: table
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_table(handle(self), c_code(format), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_result_table(handle(self), c_code(format), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), table)
+end subroutine
+
+!> The `dim * 3` percentiles of the points, at 15.87, 50 and 84.13 for each column. Not applicable to Hessian
+!> members and to unequal weights.
+function sample_percentiles(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:, :)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0, 0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_sample_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim*3_c_size_t, stat, errmsg)) return
+   status = c_sample_percentiles(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, dim, 3_c_size_t, answer, stat, errmsg)) return
+end function
+
+!> The `dim` one-sigma errors. It fails unless the ellipsoid is a plain covariance fit or was built from a
+!> covariance; a result has errors whatever its method.
+function ellipsoid_errors(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_ellipsoid_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim, stat, errmsg)) return
+   status = c_ellipsoid_errors(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   call move_alloc(buffer, answer)
+end function
+
+!> The `dim * dim` one-sigma covariance, under the same condition as the errors.
+function ellipsoid_covariance(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64), allocatable :: answer(:, :)
+   integer(c_size_t) :: dim
+   real(c_double), allocatable :: buffer(:)
+   integer(c_int32_t) :: status
+
+   allocate (answer(0, 0))
+   if (is_missing(self, stat, errmsg)) return
+   if (failed(c_ellipsoid_dim(handle(self), dim), stat, errmsg)) return
+   if (cannot_reserve(buffer, dim*dim, stat, errmsg)) return
+   status = c_ellipsoid_covariance(handle(self), buffer, size(buffer, kind=c_size_t))
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, dim, dim, answer, stat, errmsg)) return
+end function
+
+!> The method that made it: one of `ELLFIT_METHOD_*`. One built from a covariance counts as a covariance fit.
+!> Not applicable if that is not known.
+function ellipsoid_method(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_int32_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_ellipsoid_method(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> The factor by which a predictive or a calibrated fit multiplied its shape. Not applicable to others.
+function ellipsoid_calibration(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_ellipsoid_calibration(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The number of reasons to doubt that its shape over its squared radius is the one-sigma covariance, as
+!> conditioning takes it to be.
+function ellipsoid_n_warnings(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   status = c_ellipsoid_n_warnings(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> One of them: its kind, one of `ELLFIT_WARNING_*`, and its message, as text.
+subroutine ellipsoid_warning(self, index, kind, message, stat, errmsg)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(in) :: index
+   integer, intent(inout) :: kind
+   character(:), allocatable, intent(inout) :: message
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: kind_in_c
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(1, [index], "the index", stat, errmsg)) return
+   status = c_ellipsoid_warning(handle(self), c_index(index), kind_in_c, c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_ellipsoid_warning(handle(self), c_index(index), kind_in_c, c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call respell(buffer, message)
+   kind = int(kind_in_c)
 end subroutine

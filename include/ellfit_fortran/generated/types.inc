@@ -11,6 +11,9 @@ public :: ellfit_reconstruct
 !> Rows of finite numbers, one for each point or PDF member, with names, weights and a member type.
 type, public, extends(object) :: ellfit_sample
 contains
+   procedure :: reweighted => sample_reweighted
+   procedure :: effective_replicas => sample_effective_replicas
+   procedure :: weights => sample_weights
    procedure :: new => sample_new
    procedure :: read => sample_read
    procedure :: set_names => sample_set_names
@@ -29,6 +32,7 @@ contains
    procedure :: summary => sample_summary
    procedure :: dropped_rows => sample_dropped_rows
    procedure :: label => sample_label
+   procedure :: percentiles => sample_percentiles
 end type
 
 !> How to read a table file.
@@ -67,6 +71,9 @@ contains
    procedure :: set_band => options_set_band
    procedure :: set_repair => options_set_repair
    procedure :: set_calibrate => options_set_calibrate
+   procedure :: set_predictive => options_set_predictive
+   procedure :: set_independent => options_set_independent
+   procedure :: set_variations => options_set_variations
    procedure :: set_subset_size => options_set_subset_size
    procedure :: set_volume_tolerance => options_set_volume_tolerance
    procedure :: set_rank_tolerance => options_set_rank_tolerance
@@ -89,6 +96,9 @@ contains
    procedure :: errors => result_errors
    procedure :: n_warnings => result_n_warnings
    procedure :: warning => result_warning
+   procedure :: held_out_coverage => result_held_out_coverage
+   procedure :: effective_points => result_effective_points
+   procedure :: thinning => result_thinning
    procedure :: calibration => result_calibration
    procedure :: components => result_components
    procedure :: variance_share => result_variance_share
@@ -100,6 +110,12 @@ contains
    procedure :: outliers => result_outliers
    procedure :: subset => result_subset
    procedure :: log_determinant => result_log_determinant
+   procedure :: errors_plus => result_errors_plus
+   procedure :: errors_minus => result_errors_minus
+   procedure :: covariance => result_covariance
+   procedure :: sample_correlation => result_sample_correlation
+   procedure :: gaussian => result_gaussian
+   procedure :: table => result_table
 end type
 
 !> What happened in one plane of a hull fit.
@@ -150,7 +166,15 @@ contains
    procedure :: at_level => ellipsoid_at_level
    procedure :: at_sigmas => ellipsoid_at_sigmas
    procedure :: condition => ellipsoid_condition
+   procedure :: condition_on => ellipsoid_condition_on
    procedure :: to_members => ellipsoid_to_members
+   procedure :: errors => ellipsoid_errors
+   procedure :: covariance => ellipsoid_covariance
+   procedure :: widened => ellipsoid_widened
+   procedure :: method => ellipsoid_method
+   procedure :: calibration => ellipsoid_calibration
+   procedure :: n_warnings => ellipsoid_n_warnings
+   procedure :: warning => ellipsoid_warning
 end type
 
 !> The outcome of a normality test.
@@ -164,6 +188,8 @@ contains
    procedure :: variance_share => normality_variance_share
    procedure :: simulations => normality_simulations
    procedure :: summary => normality_summary
+   procedure :: effective_points => normality_effective_points
+   procedure :: thinning => normality_thinning
    procedure :: n_warnings => normality_n_warnings
    procedure :: warning => normality_warning
    procedure :: statistic => normality_statistic
@@ -189,8 +215,60 @@ contains
    procedure :: half_widths => intervals_half_widths
    procedure :: correlation => intervals_correlation
    procedure :: semi_axes => intervals_semi_axes
+   procedure :: effective_points => intervals_effective_points
+   procedure :: thinning => intervals_thinning
    procedure :: n_warnings => intervals_n_warnings
    procedure :: warning => intervals_warning
+end type
+
+!> Measured values of named observables, with errors that may be correlated.
+type, public, extends(object) :: ellfit_measurements
+contains
+   procedure :: from_covariance => measurements_from_covariance
+   procedure :: from_errors => measurements_from_errors
+   procedure :: dim => measurements_dim
+   procedure :: name => measurements_name
+   procedure :: values => measurements_values
+   procedure :: errors => measurements_errors
+   procedure :: covariance => measurements_covariance
+   procedure :: ellipsoid => measurements_ellipsoid
+   procedure :: summary => measurements_summary
+   procedure :: n_warnings => measurements_n_warnings
+   procedure :: warning => measurements_warning
+end type
+
+!> Samples or ellipsoids with labels, to be compared. Observables are matched by name.
+type, public, extends(object) :: ellfit_sets
+contains
+   procedure :: new => sets_new
+   procedure :: add_sample => sets_add_sample
+   procedure :: add_ellipsoid => sets_add_ellipsoid
+   procedure :: set_observables => sets_set_observables
+   procedure :: compare => sets_compare
+   procedure :: compare_with => sets_compare_with
+end type
+
+!> How sets agree with one another and with measurements.
+type, public, extends(object) :: ellfit_comparison
+contains
+   procedure :: dim => comparison_dim
+   procedure :: name => comparison_name
+   procedure :: n_sets => comparison_n_sets
+   procedure :: label => comparison_label
+   procedure :: central => comparison_central
+   procedure :: errors => comparison_errors
+   procedure :: variations => comparison_variations
+   procedure :: chi_squared => comparison_chi_squared
+   procedure :: dof => comparison_dof
+   procedure :: p_value => comparison_p_value
+   procedure :: chi_squared_data_only => comparison_chi_squared_data_only
+   procedure :: pulls => comparison_pulls
+   procedure :: pair_chi_squared => comparison_pair_chi_squared
+   procedure :: pair_dof => comparison_pair_dof
+   procedure :: pair_p_value => comparison_pair_p_value
+   procedure :: table => comparison_table
+   procedure :: n_warnings => comparison_n_warnings
+   procedure :: warning => comparison_warning
 end type
 
 ! Not type-bound: gfortran 12 would then read freed memory when it assigns arrays of a user's own
@@ -204,4 +282,7 @@ interface assignment(=)
    module procedure assign_ellipsoid, assign_ellipsoid_array, assign_ellipsoid_to_all
    module procedure assign_normality, assign_normality_array, assign_normality_to_all
    module procedure assign_intervals, assign_intervals_array, assign_intervals_to_all
+   module procedure assign_measurements, assign_measurements_array, assign_measurements_to_all
+   module procedure assign_sets, assign_sets_array, assign_sets_to_all
+   module procedure assign_comparison, assign_comparison_array, assign_comparison_to_all
 end interface
