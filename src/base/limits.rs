@@ -1,6 +1,7 @@
 //! The largest inputs that are accepted. Larger ones are refused before any work is done.
 
 use super::error::{Result, ensure};
+use super::memory;
 
 /// Coordinates of a sample or an ellipsoid.
 pub const COLUMNS: usize = 20_000;
@@ -27,6 +28,7 @@ pub const SIMULATIONS: usize = 1_000_000;
 /// keeps all of that within double precision.
 pub(crate) const EXTENT: std::ops::RangeInclusive<f64> = 1e-135..=1e135;
 
+/// Refuses more columns than the limit, or than there is memory to name.
 pub(crate) fn check_columns(columns: usize) -> Result<()> {
     ensure!(
         columns <= COLUMNS,
@@ -34,7 +36,7 @@ pub(crate) fn check_columns(columns: usize) -> Result<()> {
         "{columns} columns are more than the limit of {COLUMNS}; choose fewer, or transpose the table if each \
          observable is a row"
     );
-    Ok(())
+    memory::expect_columns(columns)
 }
 
 pub(crate) fn check_points(points: usize) -> Result<()> {

@@ -1,12 +1,16 @@
 //! Allocation that fails with an error. Whatever grows with the input comes from here, because a
 //! plain `Vec` ends the host process when memory runs out.
+//!
+//! Messages, names and vectors with an item for each column are allocated plainly. To make that safe, an
+//! allocation from here also fails if it would not leave a margin of free memory for them.
 
+use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 
 use super::error::{Error, Result, error};
 
 #[cold]
-fn exhausted<T>(len: usize) -> Error {
+pub(crate) fn exhausted<T>(len: usize) -> Error {
     let megabytes = (len as f64 * size_of::<T>() as f64 / 1e6).ceil();
     error!(
         OutOfMemory,
@@ -14,11 +18,50 @@ fn exhausted<T>(len: usize) -> Error {
     )
 }
 
-/// After an allocation of this size, we make sure that the headroom is left.
-const LARGE: usize = 16 << 20;
+/// The margin in bytes, and what it must hold for each column: a few names and a few dozen numbers.
+const LEAST_MARGIN: usize = 32 << 10;
+const MARGIN_PER_COLUMN: usize = 384;
 
-/// Enough for what cannot fail gracefully: messages, names, and vectors with an item for each column.
-const HEADROOM: usize = 4 << 20;
+/// After an allocation of this size, a look at a wide margin costs nothing in comparison.
+const LARGE: usize = 16 << 20;
+const WIDE_MARGIN: usize = 4 << 20;
+
+thread_local! {
+    static MARGIN: Cell<usize> = const { Cell::new(LEAST_MARGIN) };
+    /// The bytes that were allocated from here since the margin was last seen to be free.
+    static UNCHECKED: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Starts a call with the least margin, and tells whether that is free.
+pub(crate) fn reset_margin() -> bool {
+    MARGIN.set(LEAST_MARGIN);
+    UNCHECKED.set(0);
+    is_available(LEAST_MARGIN)
+}
+
+/// Widens the margin for work on this many columns.
+pub(crate) fn expect_columns(columns: usize) -> Result<()> {
+    let margin = columns * MARGIN_PER_COLUMN;
+    if margin <= MARGIN.get() {
+        return Ok(());
+    }
+    MARGIN.set(margin);
+    expect_bytes(0)
+}
+
+/// Makes sure that this much can be allocated plainly, besides the margin.
+pub(crate) fn expect_bytes(bytes: usize) -> Result<()> {
+    let bytes = bytes.saturating_add(MARGIN.get());
+    if is_available(bytes) { Ok(()) } else { Err(exhausted::<u8>(bytes)) }
+}
+
+/// Whether the margin is still free after an allocation of `bytes`. It looks only when half could be gone.
+fn leaves_margin(bytes: usize) -> bool {
+    let (margin, unchecked) = (MARGIN.get(), UNCHECKED.get() + bytes);
+    let is_due = 2 * unchecked > margin;
+    UNCHECKED.set(if is_due { 0 } else { unchecked });
+    !is_due || is_available(if bytes < LARGE { margin } else { margin.max(WIDE_MARGIN) })
+}
 
 /// Makes room for `extra` more items.
 #[inline]
@@ -29,7 +72,7 @@ pub(crate) fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
 fn enlarge<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     let wanted = items.len().saturating_add(extra);
     let is_granted = items.try_reserve(extra).or_else(|_| items.try_reserve_exact(extra)).is_ok();
-    if is_granted && (items.capacity() * size_of::<T>() < LARGE || is_available(HEADROOM)) {
+    if is_granted && leaves_margin(items.capacity() * size_of::<T>()) {
         return Ok(());
     }
     // The message needs memory too.
@@ -92,6 +135,17 @@ pub(crate) fn refill<T>(items: &mut Vec<T>, source: impl IntoIterator<Item = T>)
 pub(crate) fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
     let mut items = Vec::new();
     refill(&mut items, source)?;
+    Ok(items)
+}
+
+/// Collects items that may fail, up to the first that does.
+pub(crate) fn try_collect<T, E: From<Error>>(
+    source: impl IntoIterator<Item = std::result::Result<T, E>>,
+) -> std::result::Result<Vec<T>, E> {
+    let mut items = Vec::new();
+    for item in source {
+        push(&mut items, item?)?;
+    }
     Ok(items)
 }
 

@@ -45,6 +45,8 @@ pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result
     add_farthest(&mut working, &distances[..len], 0.0, dim)?;
 
     for round in 0.. {
+        // The optimiser keeps plain vectors with an item for each member.
+        memory::expect_columns(working.len())?;
         let members = Matrix::from_fn(dim, working.len(), |j, k| points[(j, working[k])])?;
         let optimum = weights::optimise(&members, slack, work)?;
         let (center, cholesky) = weighted_moments(&members, &optimum.weights)?;
@@ -56,7 +58,7 @@ pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result
             let support =
                 working.iter().zip(optimum.is_support).filter(|(_, holds)| *holds).map(|(&point, _)| point);
             let log_excess = (dim as f64 / 2.0 * (reach / dim as f64).ln()).max(0.0);
-            return Ok(Enclosure { center, factor, support: support.collect(), log_excess });
+            return Ok(Enclosure { center, factor, support: memory::collect(support)?, log_excess });
         }
         if round < ROUNDS_WITH_DROPPING {
             working.retain(|&point| distances[point] > 0.95 * dim as f64);
@@ -112,7 +114,7 @@ fn spanning_points(points: &Matrix) -> Result<Vec<usize>> {
 /// Adds to the sorted `working` set the farthest new points beyond `limit`, and returns how many.
 fn add_farthest(working: &mut Vec<usize>, distances: &[f64], limit: f64, dim: usize) -> Result<usize> {
     let batch = (4 * dim).max(working.len() / 2);
-    let mut farthest = Vec::with_capacity(2 * batch);
+    let mut farthest = memory::with_capacity(2 * batch)?;
     let keep_batch = |farthest: &mut Vec<usize>| {
         let (_, &mut last, _) =
             farthest.select_nth_unstable_by(batch - 1, |&a, &b| distances[b].total_cmp(&distances[a]));

@@ -5,8 +5,11 @@ use std::panic::{self, AssertUnwindSafe};
 
 use libc::c_char;
 
-use super::call_status::{ELLFIT_ERROR_INTERNAL, ELLFIT_OK, Failure, Outcome, Status, status_of};
+use super::call_status::{
+    ELLFIT_ERROR_INTERNAL, ELLFIT_ERROR_OUT_OF_MEMORY, ELLFIT_OK, Failure, Outcome, Status, status_of,
+};
 use super::host;
+use crate::base::memory;
 use crate::language::Language;
 
 const MESSAGE_BYTES: usize = 2048;
@@ -17,6 +20,15 @@ thread_local! {
 }
 
 pub(super) fn guard<F: FnOnce() -> Outcome>(body: F) -> Status {
+    if !memory::reset_margin() {
+        remember("the process has no memory left; free some, or raise the memory limit");
+        return ELLFIT_ERROR_OUT_OF_MEMORY;
+    }
+    guard_release(body)
+}
+
+/// The guard of a call that only frees, which must run even when no memory is left.
+pub(super) fn guard_release<F: FnOnce() -> Outcome>(body: F) -> Status {
     let mut body = Some(body);
     // A closure's type is named after the function that holds it.
     run(std::any::type_name::<F>(), &mut || body.take().map_or(Ok(()), |body| body()))

@@ -16,8 +16,8 @@ struct Environment([u8; 64]);
 unsafe extern "C" {
     fn fegetenv(environment: *mut Environment) -> c_int;
     fn fesetenv(environment: *const Environment) -> c_int;
-    #[cfg(not(target_os = "linux"))]
     fn feholdexcept(environment: *mut Environment) -> c_int;
+    fn fesetround(mode: c_int) -> c_int;
 }
 
 thread_local! {
@@ -65,16 +65,31 @@ fn install(environment: &Environment) {
     unsafe { fesetenv(environment) };
 }
 
-#[cfg(target_os = "linux")]
+/// Whether `FE_DFL_ENV` is known to be the address −1. It is a macro, and on POWER, for one, glibc
+/// makes it the address of a variable instead.
+const HAS_KNOWN_DEFAULT: bool = cfg!(all(
+    target_os = "linux",
+    any(target_env = "gnu", target_env = "musl"),
+    any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64")
+));
+
 fn install_default() {
-    // SAFETY: this address is `FE_DFL_ENV` in glibc and in musl.
-    unsafe { fesetenv(std::ptr::without_provenance(usize::MAX)) };
+    if HAS_KNOWN_DEFAULT {
+        // SAFETY: on these platforms this address is `FE_DFL_ENV`.
+        unsafe { fesetenv(std::ptr::without_provenance(usize::MAX)) };
+    } else {
+        mask_traps_and_round_to_nearest();
+    }
 }
 
-#[cfg(not(target_os = "linux"))]
-fn install_default() {
-    // SAFETY: as in `current`.
-    unsafe { feholdexcept(&mut Environment([0; 64])) };
+/// As much of the default as standard C can ask for. It has no word for flushing subnormals to zero.
+fn mask_traps_and_round_to_nearest() {
+    const FE_TONEAREST: c_int = 0;
+    // SAFETY: the buffer is as in `current`, and an unknown mode would only be refused.
+    unsafe {
+        feholdexcept(&mut Environment([0; 64]));
+        fesetround(FE_TONEAREST);
+    }
 }
 
 /// The shared library has a panic hook of its own. Linked statically it may share one with other
@@ -92,4 +107,26 @@ fn silence_own_panics() {
             }
         }));
     });
+}
+
+#[cfg(all(test, target_arch = "x86_64", target_os = "linux"))]
+mod tests {
+    use std::hint::black_box;
+
+    use super::*;
+
+    #[test]
+    fn the_portable_way_rounds_to_nearest() {
+        const FE_UPWARD: c_int = 0x800;
+        let rounds_up = || {
+            let mut sum = 0.0;
+            run_apart(&mut || sum = black_box(1.0) + black_box(1e-30));
+            sum > 1.0
+        };
+        // SAFETY: it changes only this thread's rounding.
+        unsafe { fesetround(FE_UPWARD) };
+        assert!(rounds_up());
+        mask_traps_and_round_to_nearest();
+        assert!(!rounds_up());
+    }
 }

@@ -2,16 +2,20 @@
 //!
 //! Outputs are checked first and written last: making an [`Out`] or a [`Buffer`] can fail, and
 //! writing to one cannot. So a failed call leaves all of them untouched.
+//!
+//! A handle of type `*mut T` is opaque, and really points to an `Arc<T>`. So a clone of any handle shares its
+//! value, however large, until one of the two is changed.
 
 use std::ffi::{CStr, OsStr};
 use std::path::Path;
+use std::sync::Arc;
 
 use libc::c_char;
 
 use super::call_status::{
     ELLFIT_ERROR_NULL_POINTER, ELLFIT_ERROR_SHORT_BUFFER, Failure, Outcome, Status, invalid,
 };
-use super::guard::guard;
+use super::guard::guard_release;
 use super::sample_handle::SampleHandle;
 use crate::base::error::error;
 use crate::base::{limits, memory};
@@ -23,30 +27,39 @@ use crate::{
 /// A type that C holds by an opaque pointer.
 pub(super) trait Handle: Clone {
     fn noun() -> &'static str;
+
+    /// The number of its columns, if it has any. Calls keep a margin of memory for each.
+    fn columns(&self) -> usize {
+        0
+    }
 }
 
 macro_rules! handles {
-    ($($type:ty = $noun:literal),+) => {
+    ($($type:ty = $noun:literal $([$columns:expr])?),+) => {
         $(impl Handle for $type {
             fn noun() -> &'static str {
                 $noun
             }
+
+            $(fn columns(&self) -> usize {
+                $columns(self)
+            })?
         })+
     };
 }
 
 handles!(
-    SampleHandle = "the sample",
+    SampleHandle = "the sample"[|it: &Self| it.described.dim()],
     TableOptions = "the table options",
     Options = "the options",
-    Fit = "the result",
+    Fit = "the result"[|it: &Self| it.central().len()],
     Plane = "the plane",
-    Ellipsoid = "the ellipsoid",
+    Ellipsoid = "the ellipsoid"[Ellipsoid::dim],
     Measurements = "the measurements",
     Sets<'static> = "the sets",
     Comparison = "the comparison",
     Normality = "the normality test",
-    Intervals = "the intervals"
+    Intervals = "the intervals"[|it: &Self| it.center.len()]
 );
 
 fn check<T>(pointer: *const T, noun: &str) -> Outcome {
@@ -56,12 +69,20 @@ fn check<T>(pointer: *const T, noun: &str) -> Outcome {
     if pointer.is_aligned() { Ok(()) } else { Err(invalid(format!("the pointer to {noun} is misaligned"))) }
 }
 
-pub(super) unsafe fn handle<'a, T: Handle>(pointer: *const T) -> Outcome<&'a T> {
+unsafe fn shared<'a, T: Handle>(pointer: *const T) -> Outcome<&'a Arc<T>> {
+    let pointer = pointer.cast::<Arc<T>>();
     check(pointer, T::noun()).map(|()| &*pointer)
 }
 
+pub(super) unsafe fn handle<'a, T: Handle>(pointer: *const T) -> Outcome<&'a T> {
+    let value = shared(pointer)?;
+    memory::expect_columns(value.columns())?;
+    Ok(value)
+}
+
 pub(super) unsafe fn handle_mut<'a, T: Handle>(pointer: *mut T) -> Outcome<&'a mut T> {
-    check(pointer, T::noun()).map(|()| &mut *pointer)
+    handle(pointer)?;
+    Ok(Arc::make_mut(&mut *pointer.cast::<Arc<T>>()))
 }
 
 pub(super) unsafe fn sample_of<'a>(pointer: *const SampleHandle) -> Outcome<Sample<'a>> {
@@ -78,17 +99,17 @@ pub(super) unsafe fn or_default<T: Handle + Default>(pointer: *const T) -> Outco
 }
 
 pub(super) unsafe fn cloned<T: Handle>(pointer: *const T) -> Outcome<*mut T> {
-    Ok(boxed(handle(pointer)?.clone()))
+    Ok(Box::into_raw(Box::new(Arc::clone(shared(pointer)?))).cast())
 }
 
 pub(super) fn boxed<T: Handle>(value: T) -> *mut T {
-    Box::into_raw(Box::new(value))
+    Box::into_raw(Box::new(Arc::new(value))).cast()
 }
 
 pub(super) unsafe fn free<T: Handle>(pointer: *mut T) {
     if !pointer.is_null() {
-        let _: Status = guard(|| {
-            drop(Box::from_raw(pointer));
+        let _: Status = guard_release(|| {
+            drop(Box::from_raw(pointer.cast::<Arc<T>>()));
             Ok(())
         });
     }
@@ -127,20 +148,35 @@ pub(super) unsafe fn matrix(
 
 pub(super) unsafe fn text<'a>(pointer: *const c_char, noun: &str) -> Outcome<&'a str> {
     check(pointer, noun)?;
-    CStr::from_ptr(pointer).to_str().map_err(|_| invalid(format!("{noun} is not UTF-8")))
+    copiable(pointer)?.to_str().map_err(|_| invalid(format!("{noun} is not UTF-8")))
+}
+
+/// A C string that may be copied and quoted plainly.
+unsafe fn copiable<'a>(pointer: *const c_char) -> Outcome<&'a CStr> {
+    /// The least margin of memory has room for a text of this many bytes.
+    const SHORT: usize = 256;
+    /// A quotation may spell a byte with six.
+    const COPIES: usize = 16;
+    let text = CStr::from_ptr(pointer);
+    if text.count_bytes() > SHORT {
+        memory::expect_bytes(COPIES * text.count_bytes())?;
+    }
+    Ok(text)
 }
 
 pub(super) unsafe fn texts(pointers: *const *const c_char, count: usize, noun: &str) -> Outcome<Vec<String>> {
-    per_column(pointers, count, noun)?
-        .iter()
-        .map(|&pointer| Ok(text(pointer, &format!("one of {noun}"))?.to_owned()))
-        .collect()
+    let each = format!("one of {noun}");
+    let texts = per_column(pointers, count, noun)?.iter().map(|&pointer| text(pointer, &each));
+    let texts = memory::try_collect(texts)?;
+    // For this copy, and for the one that the handle keeps.
+    memory::expect_bytes(2 * texts.iter().map(|text| text.len()).sum::<usize>())?;
+    Ok(texts.into_iter().map(str::to_owned).collect())
 }
 
 #[cfg(unix)]
 pub(super) unsafe fn path<'a>(pointer: *const c_char) -> Outcome<&'a Path> {
     check(pointer, "the path")?;
-    Ok(Path::new(<OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(CStr::from_ptr(pointer).to_bytes())))
+    Ok(Path::new(<OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(copiable(pointer)?.to_bytes())))
 }
 
 #[cfg(not(unix))]

@@ -191,10 +191,9 @@ pub unsafe extern "C" fn ellfit_reconstruct(
         let stacked =
             matrix(maps, len, [parts.iter().map(|part| part.dim()).sum(), dim], [row_stride, column_stride])?;
         let mut rows = 0..stacked.rows();
-        let maps = parts
-            .iter()
-            .map(|part| stacked.select_rows(rows.by_ref().take(part.dim())))
-            .collect::<crate::Result<Vec<_>>>()?;
+        let maps = memory::try_collect(
+            parts.iter().map(|part| stacked.select_rows(rows.by_ref().take(part.dim()))),
+        )?;
         let reconstruction = crate::reconstruct(&memory::collect(maps.iter().zip(parts))?)?;
         residuals.set(reconstruction.residuals);
         out.set(boxed(reconstruction.ellipsoid));
@@ -203,7 +202,9 @@ pub unsafe extern "C" fn ellfit_reconstruct(
 }
 
 unsafe fn parts<'a>(ellipsoids: *const *const Ellipsoid, count: usize) -> Outcome<Vec<&'a Ellipsoid>> {
-    array(ellipsoids, count, "the ellipsoids")?.iter().map(|&ellipsoid| handle(ellipsoid)).collect()
+    memory::try_collect(
+        array(ellipsoids, count, "the ellipsoids")?.iter().map(|&ellipsoid| handle(ellipsoid)),
+    )
 }
 
 unsafe fn give_conditioned(

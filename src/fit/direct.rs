@@ -47,13 +47,13 @@ pub fn fit_ellipse(sample: &Sample<'_>) -> Result<Ellipsoid> {
         ensure!(
             ellipse::has_five_distinct(&whitened),
             Undetermined,
-            "the best ellipse through fewer than five distinct points is not unique; add points, or use --method enclosing"
+            "the best ellipse through fewer than five distinct points is not unique; add points, or use --method enclosing for the smallest ellipse that contains them"
         );
         let best = ellipse::least_squares(&whitened).ok_or_else(|| {
             error!(
                 Undetermined,
                 "there is no best ellipse: a parabola or two lines fit these points better, or they are too short an \
-                 arc; add points around the curve, or use --method enclosing"
+                 arc; add points around the curve"
             )
         })?;
         let factor = best.factor();

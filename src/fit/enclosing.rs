@@ -2,6 +2,7 @@
 
 use super::details::{Details, EnclosingFit, Found};
 use crate::base::error::{Result, error};
+use crate::base::memory;
 use crate::base::work::Work;
 use crate::ellipsoid::{Ellipsoid, INSIDE};
 use crate::enclosing::{self, Enclosure};
@@ -39,7 +40,7 @@ pub(super) fn fit(
     for attempt in 0..40 {
         let farthest = ellipsoid.forms(cloud, work)?.into_iter().fold(0.0, f64::max);
         if farthest <= INSIDE {
-            let support = support.into_iter().map(|point| cloud.row(point)).collect();
+            let support = memory::collect(support.into_iter().map(|point| cloud.row(point)))?;
             let details = Details::Enclosing(EnclosingFit { support, volume_excess: log_excess.exp_m1() });
             return Ok(Found { ellipsoid, details, warnings: Vec::new() });
         }

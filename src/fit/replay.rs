@@ -3,7 +3,7 @@
 use nalgebra::{Matrix2, Vector2};
 
 use super::details::HullFit;
-use crate::base::error::{Result, ensure};
+use crate::base::error::{ErrorKind, Result, ensure};
 use crate::base::memory;
 use crate::base::names::Names;
 use crate::base::pairs::pair_index;
@@ -72,7 +72,10 @@ impl HullFit {
             &mut scratch,
         )?;
         let fit = planes.fits[pair_index(i, j)];
-        check_same(fitter.fit(&points).is_ok_and(|replayed| replayed == fit))?;
+        match fitter.fit(&points, Work::SERIAL) {
+            Err(error) if error.kind() == ErrorKind::OutOfMemory => return Err(error),
+            replayed => check_same(replayed == Ok(fit))?,
+        }
 
         let (names, ellipse, coordinates) = match &planes.input {
             Some(input) => {

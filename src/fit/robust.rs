@@ -31,7 +31,7 @@ pub(super) fn fit(
     ensure!(
         cloud.weights().is_none(),
         NotApplicable,
-        "the robust method counts points, so it takes no unequal weights; leave them out, or use another --method"
+        "the robust method counts points, so it takes no unequal weights; use --method hull or --method covariance, which do"
     );
     let fitter = Fitter { options, work };
     let (pool, subset, raw) = fitter.raw_estimate(cloud, frame)?;

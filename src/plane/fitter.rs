@@ -7,6 +7,7 @@ use super::points::{Points, TIE};
 use super::select::{self, Rule, Selector};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::work::Work;
 use crate::kernels;
 use crate::options::Selection;
 
@@ -48,8 +49,8 @@ impl PlaneFitter {
         }
     }
 
-    pub fn fit(&mut self, points: &Points<'_>) -> Result<PlaneFit> {
-        self.limit = self.selector.select(points, &self.rule)?;
+    pub fn fit(&mut self, points: &Points<'_>, work: Work<'_>) -> Result<PlaneFit> {
+        self.limit = self.selector.select(points, &self.rule, work)?;
         let keys = &self.selector.keys;
         if self.rule.selection == Selection::Distance {
             self.outliner.outline_disc(points, keys, self.limit, self.ring, 0.0)?;

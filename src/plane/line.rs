@@ -37,6 +37,7 @@ pub(crate) fn fit_line(
     let limit = selector.select(
         &Points { x: x.padded_row(0), y, second: y, len: cloud.len(), weights: cloud.weights() },
         &rule,
+        work,
     )?;
     let selected = x.row(0).iter().zip(selector.keys.iter()).filter(|(_, key)| **key <= limit);
     let segment = Segment::around(selected.map(|(&x, _)| x));

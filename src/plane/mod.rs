@@ -1,6 +1,7 @@
 //! The work in each plane: select points, take their hull, fit an ellipse to it.
 
 mod axes;
+mod bridges;
 pub(crate) mod ellipse;
 mod fitter;
 pub(crate) mod hull;

@@ -7,6 +7,7 @@ use super::points::{Points, TIE};
 use crate::base::error::{Error, Result, error};
 use crate::base::gaussian::chi2_cdf;
 use crate::base::memory::{self, Aligned};
+use crate::base::work::Work;
 use crate::kernels;
 use crate::options::Selection;
 use crate::quantile::{self, Guess};
@@ -48,7 +49,7 @@ pub(super) struct Selector {
 
 impl Selector {
     /// Sets the keys and returns the limit.
-    pub fn select(&mut self, points: &Points<'_>, rule: &Rule) -> Result<f64> {
+    pub fn select(&mut self, points: &Points<'_>, rule: &Rule, work: Work<'_>) -> Result<f64> {
         let fraction = rule.fraction;
         self.set_radii(points)?;
         let keys = &mut self.keys[..points.len];
@@ -61,7 +62,7 @@ impl Selector {
                 Ok(rule.radius_squared * (1.0 + TIE))
             }
             _ if fraction <= 0.0 => Err(too_few_points()),
-            Selection::Peel => self.peeler.peel(points, fraction, keys).map(|()| f64::MAX),
+            Selection::Peel => self.peeler.peel(points, fraction, keys, work).map(|()| f64::MAX),
             Selection::Distance => match points.weights {
                 Some(weights) => {
                     memory::refill(&mut self.weighted, keys.iter().copied().zip(weights.iter().copied()))?;

@@ -13,6 +13,7 @@ use super::outline::{Gathered, ring_ratio};
 use super::points::Points;
 use super::select::{Rule, Selector, gaussian_guess, points_to_keep};
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::pairs::pairs;
 use crate::base::work::{Job, Work};
 use crate::frame::Projection;
@@ -97,7 +98,7 @@ fn brackets(
     let (len, fraction) = (pilot.len(), rule.fraction);
     let doubt = MARGIN * (fraction * (1.0 - fraction) / len as f64).sqrt() + MARGIN / len as f64;
     let ring = ring_ratio(cloud.len(), rule.radius_squared);
-    let planes: Vec<_> = pairs(axes.count).collect();
+    let planes = memory::collect(pairs(axes.count))?;
     let job = Job { stage: STAGE, nanoseconds: planes.len() * len * 2 };
     work.map(
         job,
@@ -126,7 +127,7 @@ fn collect_rings(
     let len = cloud.len();
     let job = Job { stage: "sifting points", nanoseconds: len * (cloud.dim() + brackets.len() / 4) };
     let scratch = || {
-        let rings: Vec<Ring> = brackets.iter().map(|_| Ring::default()).collect();
+        let rings = memory::collect(brackets.iter().map(|_| Ring::default()))?;
         Ok((rings, cloud.new_tile(cloud.dim())?, cloud.new_tile(axes.count + 1)?))
     };
     let shares = (0..len).step_by(SHARE);

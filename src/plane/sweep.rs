@@ -25,7 +25,7 @@ pub(crate) fn fit_planes(
     if fits.contains(&None) {
         fit_remaining(cloud, axes, rule, work, &mut fits)?;
     }
-    Ok(fits.into_iter().map(|fit| fit.expect("every plane is fitted")).collect())
+    memory::collect(fits.into_iter().map(|fit| fit.expect("every plane is fitted")))
 }
 
 /// The general route: all coordinates are stored, and each plane reads its two.
@@ -41,6 +41,8 @@ pub(super) fn fit_remaining(
     let each = 800 + len;
     let job = Job { stage: STAGE, nanoseconds: remaining * each };
     let batch = (30_000 / each).max(1);
+    // Only the calling thread may report, and it is sure to get the task only if there is one.
+    let inner = if fits.len() == 1 { work } else { Work::SERIAL };
     let scratch = || Ok((PlaneFitter::new(rule, len), Vec::new()));
     // A thread's scratch is about three columns, and all of it must stay below twice the sample.
     let work = work.at_most(cloud.dim() * 2 / 3);
@@ -52,7 +54,7 @@ pub(super) fn fit_remaining(
                 axes.shear(i, j),
                 whitened,
             )?;
-            *fit = Some(fitter.fit(&points)?);
+            *fit = Some(fitter.fit(&points, inner)?);
         }
         Ok(())
     })

@@ -2,6 +2,7 @@
 
 use rand_distr::{Distribution, StandardNormal};
 
+use super::bridges::ShrinkingHull;
 use super::outline::{Outliner, ring_ratio};
 use super::*;
 use crate::base::random;
@@ -38,7 +39,7 @@ fn a_ring_is_widened_until_it_proves_the_hull() {
         let (x, y) = (columns.padded_row(0), columns.padded_row(1));
         let points = Points { x, y, second: y, len: cloud.len(), weights: None };
         let mut fitter = PlaneFitter::new(rule(), cloud.len());
-        fitter.fit(&points).unwrap();
+        fitter.fit(&points, Work::SERIAL).unwrap();
 
         let (mut selected, mut expected): (Vec<_>, _) =
             (fitter.selected().map(|point| points.at(point)).collect(), Vec::new());
@@ -69,5 +70,31 @@ fn streaming_gives_the_same_bits_or_leaves_the_plane() {
         assert!(
             streamed.iter().zip(&stored).all(|(streamed, stored)| streamed.is_none() || streamed == stored)
         );
+    }
+}
+
+#[test]
+fn a_shrinking_hull_is_the_hull_of_what_is_left() {
+    let (mut tree, mut found, mut expected) = (ShrinkingHull::default(), Vec::new(), Vec::new());
+    for seed in 0..120 {
+        // Coarse grids give many points in line, and many with the same x.
+        let (sample, fineness) = (skewed(seed, 1 + 3 * seed, 2, 0.0), [1.0, 3.0, 1e6][seed % 3]);
+        let at = |row| [0, 1].map(|j| (fineness * sample.value(row, j)).round());
+        let mut points: Vec<_> = (0..sample.n_rows()).map(at).collect();
+        points.sort_by(hull::lexical);
+        points.dedup();
+        tree.reset(points.iter().copied()).unwrap();
+        let mut left: Vec<u32> = (0..points.len() as u32).collect();
+        loop {
+            tree.vertices(&mut found).unwrap();
+            hull::hull_of_sorted(&left, |point| points[point as usize], &mut expected).unwrap();
+            assert_eq!(found, expected);
+            if left.is_empty() {
+                break;
+            }
+            let removed: Vec<_> = found.iter().copied().step_by(1 + seed % 2).collect();
+            left.retain(|point| !removed.contains(point));
+            tree.remove(&removed).unwrap();
+        }
     }
 }

@@ -105,9 +105,9 @@ impl Search<'_> {
         Matrix::from_fn(self.points.rows(), len, |j, k| self.points[(j, drawn[k])])
     }
 
-    /// The subset size that is the same fraction of `sample`.
+    /// The subset size that is the same fraction of `sample`, or else the least that is not flat.
     fn size_in(&self, sample: &Matrix) -> usize {
-        (self.size * sample.columns()).div_ceil(self.points.columns())
+        (self.size * sample.columns()).div_ceil(self.points.columns()).max(sample.rows() + 1)
     }
 
     fn step_cost(&self, len: usize) -> usize {

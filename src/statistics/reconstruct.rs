@@ -45,6 +45,7 @@ pub fn assemble(ellipses: &[([usize; 2], &Ellipsoid)]) -> Result<Assembly> {
     let dim = last.saturating_add(1);
     limits::check_columns(dim)?;
     let mut planes = std::collections::HashMap::new();
+    planes.try_reserve(ellipses.len()).map_err(|_| memory::exhausted::<Ellipse>(ellipses.len()))?;
     for (&([first, second], ellipse), number) in ellipses.iter().zip(1..) {
         ensure!(
             ellipse.dim() == 2,
@@ -99,10 +100,12 @@ pub fn reconstruct(projections: &[(&Matrix, &Ellipsoid)]) -> Result<Reconstructi
         View::new(projection.0, projection.1, dim)
             .map_err(|error| error.at(format_args!("projection {number} (counting from 1)")))
     };
-    let views = projections.iter().zip(1..).map(number).collect::<Result<Vec<_>>>()?;
+    let views = memory::try_collect(projections.iter().zip(1..).map(number))?;
 
     // Every element of a view's shape is one linear equation in the elements (i, j), i ≤ j.
-    let elements: Vec<_> = pairs(dim + 1).map(|(i, j)| (i, j - 1)).collect();
+    let elements = memory::collect(pairs(dim + 1).map(|(i, j)| (i, j - 1)))?;
+    // The unknowns are the columns of the equations.
+    memory::expect_columns(elements.len())?;
     let (mut for_shape, mut for_center) = (Vec::new(), Vec::new());
     for view in &views {
         for (a, b) in pairs(view.map.rows() + 1).map(|(a, b)| (a, b - 1)) {
@@ -115,8 +118,9 @@ pub fn reconstruct(projections: &[(&Matrix, &Ellipsoid)]) -> Result<Reconstructi
                 (memory::collect(elements.iter().map(coefficient))?, twins * view.shape[(a, b)]),
             )?;
         }
-        for_center
-            .extend(view.center.iter().enumerate().map(|(a, &center)| (view.map.row(a).to_vec(), center)));
+        for (a, &center) in view.center.iter().enumerate() {
+            memory::push(&mut for_center, (memory::collect(view.map.row(a).iter().copied())?, center))?;
+        }
     }
     let center = least_squares(&for_center, |k| format!("the center of coordinate {}", k + 1))?;
     let solved = least_squares(&for_shape, |k| {
@@ -124,7 +128,7 @@ pub fn reconstruct(projections: &[(&Matrix, &Ellipsoid)]) -> Result<Reconstructi
     })?;
     let shape = Matrix::from_fn(dim, dim, |i, j| solved[pair_index(i.min(j), i.max(j) + 1)])?;
 
-    let residuals = views.iter().map(|view| view.residual(&center, &shape)).collect::<Result<_>>()?;
+    let residuals = memory::try_collect(views.iter().map(|view| view.residual(&center, &shape)))?;
     Ok(Reconstruction {
         ellipsoid: proper(center, &shape, projections.iter().map(|(_, ellipsoid)| *ellipsoid))?,
         residuals,
@@ -224,9 +228,9 @@ fn least_squares(equations: &[(Vec<f64>, f64)], describe: impl Fn(usize) -> Stri
     // Solving again for the remainder wins back the digits that the normal equations lose.
     let mut solution = vec![0.0; count];
     for _ in 0..4 {
-        let fitted = columns.combination(&solution);
-        let remainder: Vec<f64> =
-            equations.iter().zip(fitted).map(|((_, value), fitted)| value - fitted).collect();
+        let fitted = Matrix::new(1, count, &solution)?.times(&columns)?;
+        let remainder =
+            memory::collect(equations.iter().zip(fitted.row(0)).map(|((_, value), fitted)| value - fitted))?;
         solution
             .iter_mut()
             .zip(cholesky.solve(&columns.apply(&remainder)))

@@ -2,7 +2,6 @@
 
 #include <malloc.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 
 #include "address_space.h"
 #include "jobs.h"
@@ -59,10 +58,7 @@ static ellfit_status save_and_load(const struct trial *trial, uint64_t *answer) 
 
 static int run_capped(void *context) {
     const struct trial *trial = context;
-    struct rlimit limit;
-    CHECK(getrlimit(RLIMIT_AS, &limit) == 0);
-    limit.rlim_cur = address_space() + trial->headroom;
-    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+    cap_address_space(address_space() + trial->headroom);
 
     uint64_t answer = 0;
     ellfit_status status = trial->task(trial, &answer);

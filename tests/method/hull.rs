@@ -171,3 +171,25 @@ fn options_that_clash_or_would_be_ignored_are_refused() {
         assert_refused(fit(&bundled(REPLICAS), &with(change)), ErrorKind::InvalidOptions, &[message]);
     }
 }
+
+/// Each layer is the three tips of the spokes, and the ring inside keeps every partial hull large.
+#[test]
+fn peeling_a_ring_with_spokes_leaves_the_ring_and_can_be_cancelled() {
+    use std::f64::consts::TAU;
+    use std::ops::ControlFlow;
+
+    let polar = |radius: f64, turns: f64| [radius * (TAU * turns).cos(), radius * (TAU * turns).sin()];
+    let ring = (0..15_000).map(|k| polar(1.0, f64::from(k) / 15e3));
+    let spokes = (0..15_000).map(|k| polar(3.0 + f64::from(k / 3) / 5e3, f64::from(k % 3) / 3.0));
+    let points = sample(&ring.chain(spokes).collect::<Vec<_>>());
+    let mut options = selecting(Selection::Peel);
+    options.level = Some(0.5);
+    assert_close(&fitted(&points, &options).semi_axes().unwrap(), &[1.0, 1.0], 1e-9);
+
+    options.progress =
+        Some(ellfit::Progress::new(|stage, done| match stage == "peeling hulls" && done > 0.1 {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        }));
+    assert_refused(fit(&points, &options), ErrorKind::Cancelled, &["peeling"]);
+}

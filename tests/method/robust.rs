@@ -64,6 +64,17 @@ fn the_seed_decides_and_the_threads_do_not() {
 }
 
 #[test]
+fn a_small_subset_of_many_points() {
+    let points = sample(&Random::new(4).points(Shape::Gaussian, 1000, 10));
+    for size in [11, 30] {
+        let options =
+            with(|it: &mut Options| (it.method, it.subset_size) = (Some(Method::Robust), Some(size)));
+        let fit = fit(&points, &options).unwrap();
+        assert_eq!((fit.robust().unwrap().subset.len(), fit.ellipsoid().rank()), (size, 10));
+    }
+}
+
+#[test]
 fn what_it_cannot_fit() {
     let mut points = sample(&Random::new(3).points(Shape::Gaussian, 9, 8));
     assert_refused(fit(&points, &method(Method::Robust)), ErrorKind::TooFewPoints, &["at least 10 points"]);
