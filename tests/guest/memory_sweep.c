@@ -7,7 +7,7 @@
 
 #include "address_space.h"
 
-enum { KIBIBYTE = 1 << 10, AMPLE = 48 << 20, LARGEST_SIDE = 200 };
+enum { KIBIBYTE = 1 << 10, AMPLE = 128 << 20, LARGEST_SIDE = 200 };
 
 struct large large;
 static size_t n_faults, n_hungry;
@@ -112,7 +112,10 @@ static void make_handles(void) {
     }
     OK(ellfit_result_plane(fixture.result, fixture.solid_sample, 0, 1, &fixture.plane));
     if (large.dim <= LARGEST_SIDE) {
-        OK(ellfit_normality_new(fixture.sample, fixture.few_simulations, &fixture.normality));
+        OK(ellfit_sample_clone(fixture.sample, &fixture.doubtful_sample));
+        large.names[0] = "weight";
+        OK(ellfit_sample_set_names(fixture.doubtful_sample, large.names, large.dim));
+        OK(ellfit_normality_new(fixture.doubtful_sample, fixture.few_simulations, &fixture.normality));
     }
     if (large.dim == LARGEST_SIDE) {
         OK(ellfit_options_set_method(fixture.few_simulations, ELLFIT_METHOD_COVARIANCE));

@@ -20,12 +20,12 @@ extern struct fixture {
     size_t indices[2], pairs[6];
     const char *names[2];
     const ellfit_ellipsoid *parts[3];
-    ellfit_sample *sample, *solid_sample;
+    ellfit_sample *sample, *solid_sample, *doubtful_sample, *unnamed_sample;
     ellfit_table_options *table_options;
     ellfit_options *options, *few_simulations;
     ellfit_result *result, *enclosing, *robust;
     ellfit_plane *plane;
-    ellfit_ellipsoid *ellipsoid;
+    ellfit_ellipsoid *ellipsoid, *renamed;
     ellfit_normality *normality;
     ellfit_intervals *intervals;
 } fixture;

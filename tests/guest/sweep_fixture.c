@@ -52,13 +52,21 @@ void make_fixture(void) {
     fixture.ellipsoid = ellipsoid_of(fixture.sample, NULL);
     OK(ellfit_ellipsoid_save(fixture.ellipsoid, SAVED_PATH));
     for (size_t k = 0; k < COUNT(fixture.parts); k++) fixture.parts[k] = fixture.ellipsoid;
-    OK(ellfit_normality_new(fixture.sample, fixture.few_simulations, &fixture.normality));
+    fixture.renamed = tilted_ellipse();
+    OK(ellfit_ellipsoid_set_names(fixture.renamed, fixture.names, 2));
+    fixture.unnamed_sample = gaussian_sample(POINTS, 2, 3);
+    OK(ellfit_sample_clone(fixture.unnamed_sample, &fixture.doubtful_sample));
+    OK(ellfit_sample_set_names(fixture.doubtful_sample, LIST(const char *, "a", "weight")));
+    OK(ellfit_normality_new(fixture.doubtful_sample, fixture.few_simulations, &fixture.normality));
     fixture.intervals = doubtful_intervals();
 }
 
 void free_fixture(void) {
     ellfit_sample_free(fixture.sample);
     ellfit_sample_free(fixture.solid_sample);
+    ellfit_sample_free(fixture.doubtful_sample);
+    ellfit_sample_free(fixture.unnamed_sample);
+    ellfit_ellipsoid_free(fixture.renamed);
     ellfit_table_options_free(fixture.table_options);
     ellfit_options_free(fixture.options);
     ellfit_options_free(fixture.few_simulations);

@@ -40,6 +40,7 @@ SIZES = {
 SPECIAL = {
     "ellipsoid_from_.*": {"dim": "large.side"},
     "reconstruct": {"dim": "2", "row_stride": "2"},
+    "ellipsoid_outline": {"n_points": "LARGE_CAPACITY / 64"},
     "table_options_set_columns": {"columns": "large.names"},
 }
 

@@ -29,6 +29,7 @@ GOOD = {
     "level": "0.9", "sigmas": "2", "band": "0.1", "confidence": "0.9", "variance_share": "0.9",
     "rank_tolerance": "1e-9", "volume_tolerance": "1e-6", "components": "2", "subset_size": "30",
     "simulations": "99", "seed": "1", "threads": "1", "lines": "1", "callback": "NULL", "context": "NULL",
+    "message": '"give ellfit_options_set_level"',
 }  # fmt: skip
 
 # Where a function needs something else.
@@ -47,6 +48,10 @@ SPECIAL = {
     "(normality|intervals)_new": {"options": "fixture.few_simulations"},
     "result_(support|volume_excess)": {"result": "fixture.enclosing"},
     "result_(outliers|subset|log_determinant)": {"result": "fixture.robust"},
+    "options_unset": {"name": '"level"'},
+    "table_options_unset": {"name": '"header"'},
+    "sample_warning": {"sample": "fixture.doubtful_sample"},
+    "ellipsoid_match_warning": {"ellipsoid": "fixture.renamed", "points": "fixture.unnamed_sample"},
     "result_plane": {"sample": "fixture.solid_sample"},
 }
 
