@@ -29,7 +29,10 @@ fn push<T, E: de::Error>(items: &mut Vec<T>, start: usize, item: T) -> Result<()
     if items.len() - start == limits::COLUMNS {
         return Err(E::custom(format_args!("{TOO_LONG} of {} columns", limits::COLUMNS)));
     }
-    memory::push(items, item).map_err(|_| E::custom(NO_MEMORY))
+    // A name is allocated plainly, so the margin must keep ahead of the list.
+    memory::expect_columns((items.len() - start).next_power_of_two())
+        .and_then(|()| memory::push(items, item))
+        .map_err(|_| E::custom(NO_MEMORY))
 }
 
 impl<'de, T: Deserialize<'de>> Visitor<'de> for Append<'_, T> {

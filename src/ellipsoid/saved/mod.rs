@@ -11,6 +11,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::base::error::{Error, Result};
 use crate::ellipsoid::body::Ellipsoid;
+use crate::linalg::Matrix;
 
 /// The keys of a saved ellipsoid. Flatten them into a larger object, and that opens too.
 impl Serialize for Ellipsoid {
@@ -19,13 +20,29 @@ impl Serialize for Ellipsoid {
         object.serialize_field("format", &parse::FORMAT)?;
         object.serialize_field("names", self.names())?;
         object.serialize_field("center", self.center())?;
-        object.serialize_field("factor", &self.factor().map_err(serde::ser::Error::custom)?)?;
+        object.serialize_field("factor", &Columns(self.rows()))?;
         object.serialize_field("level", &self.level())?;
         object.serialize_field("scope", &self.scope().map(|scope| scope.to_string()))?;
         object.serialize_field("radius_squared", &self.radius_squared())?;
         object.serialize_field("method", &self.method().map(|method| method.to_string()))?;
         object.serialize_field("calibration", &self.calibration())?;
         object.end()
+    }
+}
+
+/// A matrix as a list of its columns. Serde could not report that a transposed copy ran out of memory.
+struct Columns<'a>(&'a Matrix);
+struct Column<'a>(&'a Matrix, usize);
+
+impl Serialize for Columns<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq((0..self.0.columns()).map(|column| Column(self.0, column)))
+    }
+}
+
+impl Serialize for Column<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq((0..self.0.rows()).map(|row| self.0[(row, self.1)]))
     }
 }
 

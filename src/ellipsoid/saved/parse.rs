@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::lists::{List, NO_MEMORY, Rows, TOO_LONG};
 use crate::base::error::{Error, ErrorKind, Result, ensure, error};
-use crate::base::limits;
 use crate::base::names::Names;
+use crate::base::{limits, memory};
 use crate::ellipsoid::body::{Ellipsoid, Origin};
 use crate::linalg::Matrix;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE, Scope};
@@ -50,6 +50,8 @@ fn origin(method: Option<Optional<String>>, calibration: Option<Optional<f64>>) 
 
 pub(super) fn ellipsoid(text: &[u8]) -> Result<Ellipsoid> {
     check_depth(text)?;
+    // The names may be as long as the text.
+    memory::expect_bytes(text.len())?;
     // The format comes first, since a later one may have other keys.
     let Version { format } = keys(text)?;
     ensure!(
