@@ -164,7 +164,7 @@ class Structs(unittest.TestCase):
 
     def test_reconstruct(self):
         maps = [[[1, 0, 0], [0, 1, 0]], [[1, 0, 0], [0, 1, 1]], [[0, 1, 0], [0, 0, 2]]]
-        for spellings in zip(*map(tables, maps), strict=True):
+        for spellings in zip(*map(tables, maps)):
             with self.subTest(maps=spellings):
                 projections = [(spelling, abc().propagate(spelling)) for spelling in spellings]
                 projections[0] = ellfit.Projection(*projections[0])
