@@ -15,6 +15,12 @@ pub const LINE_BYTES: usize = 64 << 20;
 /// Cells in one line of a table, whether or not they are used.
 pub const LINE_CELLS: usize = 2_000_000;
 
+/// Bytes in the definition of a column, `NAME=EXPRESSION`.
+pub const EXPRESSION_BYTES: usize = 10_000;
+
+/// Levels of brackets, signs and powers inside one another in an expression.
+pub const EXPRESSION_DEPTH: usize = 50;
+
 /// Coordinates of an ellipsoid that is reconstructed from general projections.
 pub const RECONSTRUCTED_COLUMNS: usize = 100;
 

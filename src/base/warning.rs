@@ -27,6 +27,8 @@ choice! {
         OverlappingElements = "overlapping-elements",
         /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
         MatchedByPosition = "matched-by-position",
+        /// A comment in the table says that some of the rows used are a sampler's warm-up.
+        WarmUp = "warm-up",
         /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
         DependentRows = "dependent-rows",
         /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.

@@ -59,7 +59,7 @@ pub fn fit(
     coverage: Option<Coverage>,
     settings: Value,
 ) -> Result<impl Serialize> {
-    let from_one = |rows: &[usize]| rows.iter().map(|row| row + 1).collect::<Vec<_>>();
+    let from_one = |rows: &[usize]| rows.iter().map(|&row| sample.row_number(row)).collect::<Vec<_>>();
     let (hull, enclosing, robust) = (fit.hull(), fit.enclosing(), fit.robust());
     let consistency = hull.and_then(|hull| hull.consistency.as_ref());
     let own = json!({

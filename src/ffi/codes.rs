@@ -70,6 +70,8 @@ pub const ELLFIT_WARNING_WEIGHT_COLUMN: i32 = 9;
 pub const ELLFIT_WARNING_OVERLAPPING_ELEMENTS: i32 = 10;
 /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 pub const ELLFIT_WARNING_MATCHED_BY_POSITION: i32 = 11;
+/// A comment in the table says that some of the rows used are a sampler's warm-up.
+pub const ELLFIT_WARNING_WARM_UP: i32 = 12;
 /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 pub const ELLFIT_WARNING_DEPENDENT_ROWS: i32 = 13;
 /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
@@ -205,6 +207,7 @@ pub(super) static WARNINGS: Codes<WarningKind> = Codes {
         (ELLFIT_WARNING_WEIGHT_COLUMN, WarningKind::WeightColumn),
         (ELLFIT_WARNING_OVERLAPPING_ELEMENTS, WarningKind::OverlappingElements),
         (ELLFIT_WARNING_MATCHED_BY_POSITION, WarningKind::MatchedByPosition),
+        (ELLFIT_WARNING_WARM_UP, WarningKind::WarmUp),
         (ELLFIT_WARNING_DEPENDENT_ROWS, WarningKind::DependentRows),
         (ELLFIT_WARNING_NOT_A_COVARIANCE, WarningKind::NotACovariance),
         (ELLFIT_WARNING_UNKNOWN_ORIGIN, WarningKind::UnknownOrigin),

@@ -2,7 +2,7 @@
 
 use libc::c_char;
 
-use super::call_status::{Outcome, Status, invalid};
+use super::call_status::{Failure, Outcome, Status, invalid};
 use super::codes::flag;
 use super::guard::guard;
 use super::messages::give_warning;
@@ -203,6 +203,19 @@ pub unsafe extern "C" fn ellfit_sample_project(
     })
 }
 
+/// Makes a sample with one more column, computed for each row from the others. `definition` is
+/// "NAME=EXPRESSION", as in "R=Wp/Wm". An expression has numbers, the columns' names, the four
+/// operations, ^ for powers, brackets, sqrt, exp, log and abs. A name goes in double quotes unless
+/// it is an identifier.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_define(
+    sample: *const SampleHandle,
+    definition: *const c_char,
+    out: *mut *mut SampleHandle,
+) -> Status {
+    guard(|| give(out, || Ok(boxed_sample(sample_of(sample)?.define(text(definition, "the definition")?)?))))
+}
+
 /// Makes a sample with each column divided by its central value, sign included. Set the weights and
 /// the members first.
 #[unsafe(no_mangle)]
@@ -252,6 +265,20 @@ pub unsafe extern "C" fn ellfit_sample_dropped_rows(sample: *const SampleHandle,
     guard(|| give(out, || Ok(reading(sample)?.dropped_rows())))
 }
 
+/// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table,
+/// this is its number in the whole table.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_row_number(
+    sample: *const SampleHandle,
+    row: usize,
+    out: *mut usize,
+) -> Status {
+    guard(|| {
+        let sample = sample_of(sample)?;
+        give(out, || if row < sample.n_rows() { Ok(sample.row_number(row)) } else { Err(no_row(row)) })
+    })
+}
+
 /// A row's label, as text. Not applicable unless the sample's table had a label column.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_label(
@@ -264,9 +291,7 @@ pub unsafe extern "C" fn ellfit_sample_label(
     guard(|| {
         let reading = reading(sample)?;
         applicable(reading.label_column(), "the table has no label column")?;
-        let label = reading
-            .label(row)
-            .ok_or_else(|| invalid(format!("there is no row {} (counting from 1)", row as u128 + 1)))?;
+        let label = reading.label(row).ok_or_else(|| no_row(row))?;
         give_text(out, len, count, label)
     })
 }
@@ -281,6 +306,10 @@ pub unsafe extern "C" fn ellfit_convex_hull(
     count: *mut usize,
 ) -> Status {
     guard(|| give_list(out, len, count, &crate::convex_hull(&sample_of(sample)?)?))
+}
+
+fn no_row(row: usize) -> Failure {
+    invalid(format!("there is no row {} (counting from 1)", row as u128 + 1))
 }
 
 unsafe fn reading<'a>(sample: *const SampleHandle) -> Outcome<&'a Reading> {

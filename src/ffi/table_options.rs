@@ -88,6 +88,28 @@ pub unsafe extern "C" fn ellfit_table_options_set_columns(
     guard(|| set(options, texts(columns, len, "the columns")?, |options| &mut options.columns))
 }
 
+/// New columns, each computed for every row from the file's columns and from earlier definitions.
+/// A definition is "NAME=EXPRESSION", as for `ellfit_sample_define`. The columns and the weights
+/// can name them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_define(
+    options: *mut TableOptions,
+    definitions: *const *const c_char,
+    len: usize,
+) -> Status {
+    guard(|| set(options, texts(definitions, len, "the definitions")?, |options| &mut options.define))
+}
+
+/// The rows of data to use, as "FIRST-LAST:STEP", counted from 1 and with LAST included. "101-"
+/// leaves out the first 100, and "1-:10" keeps every tenth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_rows(
+    options: *mut TableOptions,
+    rows: *const c_char,
+) -> Status {
+    guard(|| set(options, Some(text(rows, "the rows")?.parse()?), |options| &mut options.rows))
+}
+
 /// The column that holds the weights.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_table_options_set_weights(

@@ -31,7 +31,7 @@ const UNRELATED_ABOVE: f64 = -0.15;
 /// What was seen of the rows in columns that a sample no longer has.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Clues {
-    /// Where the rows are numbered from 0, in words that can start a sentence.
+    /// Which column numbers the rows as a set's members are numbered, as a clause: "column 1 counts from 0".
     pub counter: Option<String>,
     pub pairs: Option<Arc<Pairs>>,
 }

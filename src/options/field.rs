@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use serde_json::{Value as Json, json};
 
 use super::choices::{Components, Decimal, Delimiter, Frame, Method, Scope, Selection};
+use super::rows::RowRange;
 use crate::base::choice::Choice;
 use crate::base::error::{Result, error};
 use crate::base::warning::WarningKind;
@@ -88,7 +89,7 @@ macro_rules! words {
 
 words!(Method, Scope, Selection, Frame, Delimiter, Decimal, WarningKind
     => Form::Choice { type_name: Self::TYPE, names: Self::NAMES });
-words!(Members => Form::Word);
+words!(Members, RowRange => Form::Word);
 
 impl Value for Components {
     const FORM: Form = Form::Number;

@@ -8,6 +8,7 @@ mod computation;
 mod field;
 mod level;
 mod reading;
+mod rows;
 mod setting;
 
 pub use choices::{Components, Decimal, Delimiter, Frame, Method, Scope, Selection};
@@ -16,4 +17,5 @@ pub(crate) use computation::{DEFAULT_RANK_TOLERANCE, LEAST_RANK_TOLERANCE};
 pub use field::Form;
 pub(crate) use level::Contour;
 pub use reading::TableOptions;
+pub use rows::RowRange;
 pub use setting::{Described, Group, Setting, fraction};

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::choices::{Decimal, Delimiter};
+use super::rows::RowRange;
 use super::setting::Range::Fraction;
 use super::setting::options;
 use crate::members::Members;
@@ -24,6 +25,11 @@ options! {
         no_central_member: bool = "no-central-member" "", Members;
         /// The columns to use, in this order: names, numbers from 1, or ranges such as 3-7. Default: all.
         columns: Vec<String> = "columns" "A,B,…", Table;
+        /// A new column, computed for each row from the others, as in R=Wp/Wm. It may be given several times.
+        define: Vec<String> = "define" "NAME=EXPRESSION", Table;
+        /// The rows of data to use, counted from 1: 101- leaves out the first 100, and 1-:10 keeps every tenth.
+        /// Default: all.
+        rows: Option<RowRange> = "rows" "FIRST-LAST:STEP", Table;
         /// The column that holds the rows' weights.
         weights: Option<String> = "weights" "COLUMN", Table;
         /// The column that holds the rows' labels.

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::roles::Role;
 use super::rows::Sample;
 use crate::base::names::excerpt;
 use crate::base::warning::{Warning, warning};
+use crate::expression::quoted_if_needed;
 use crate::members::{Clues, Kind, LARGEST_SET, Mirroring, Pairs, counts_from_zero};
+use crate::table::Role;
 
 const STATE_THE_MEMBERS: &str = "read as plain points, Hessian members give errors several times too small. Say what \
     the rows are with --members (replicas, hessian or symmhessian, and the confidence level of a Hessian set), or \
@@ -54,10 +55,7 @@ impl Sample<'_> {
                  set do; {STATE_THE_MEMBERS}"
             )),
             (Kind::Points, _) => self.counter().map(|counter| {
-                warning!(
-                    UnstatedMembers,
-                    "{counter} counts from 0, as the members of a PDF set do; {STATE_THE_MEMBERS}"
-                )
+                warning!(UnstatedMembers, "{counter}, as the members of a PDF set do; {STATE_THE_MEMBERS}")
             }),
             (Kind::Hessian, Mirroring::Unrelated) => Some(warning!(
                 MemberType,
@@ -97,7 +95,7 @@ impl Sample<'_> {
         self.clues.counter.clone().or_else(|| {
             (0..self.dim())
                 .find(counts)
-                .map(|column| format!("the column {:?}", excerpt(&self.names[column])))
+                .map(|column| format!("the column {:?} counts from 0", excerpt(&self.names[column])))
         })
     }
 
@@ -106,6 +104,9 @@ impl Sample<'_> {
         let name = &self.names[column];
         let way_out = match (self.reading().is_some(), role == Role::Weight && self.weights.is_none()) {
             (true, true) => format!("give --weights {name:?} if it holds the rows' weights"),
+            (true, false) if role == Role::LogWeight && self.weights.is_none() => {
+                self.log_weight_recipe(name)
+            }
             (true, false) => "leave it out with --columns".to_owned(),
             (false, true) => "leave it out, and give it to the sample as its weights".to_owned(),
             (false, false) => "leave it out".to_owned(),
@@ -116,5 +117,15 @@ impl Sample<'_> {
              weight-column if it is an observable",
             excerpt(name)
         ))
+    }
+
+    fn log_weight_recipe(&self, name: &str) -> String {
+        let is_free = |new: &&str| self.names.iter().all(|old| old != new);
+        let new = ["w", "w_row"].into_iter().find(is_free).unwrap_or("row_weight");
+        let (column, lower) = (quoted_if_needed(name), name.to_lowercase());
+        let is_negated = ["neg", "minus", "-"].iter().any(|sign| lower.starts_with(sign));
+        let function = if lower.contains("log10") { "10^" } else { "exp" };
+        let definition = format!("{new}={function}({}{column})", if is_negated { "-" } else { "" });
+        format!("give --define {definition:?} and --weights {new:?} to weight the rows by it")
     }
 }

@@ -7,7 +7,6 @@ mod doubts;
 mod percentiles;
 mod read;
 mod reweight;
-mod roles;
 mod rows;
 
 pub(crate) use cloud::{Cloud, TILE, tiles};

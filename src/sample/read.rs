@@ -35,11 +35,11 @@ impl Sample<'static> {
     fn assemble(
         Table { values, names, has_header, weights, members, clues, reading }: Table,
     ) -> Result<Self> {
-        let mut sample = Self::new(values, names.len())?;
+        let mut sample = Self { reading: Some(Arc::new(reading)), clues, ..Self::new(values, names.len())? };
         sample.set_names(names)?;
         members.map(|members| sample.set_members(members)).transpose()?;
         weights.map(|weights| sample.set_weights(&weights)).transpose()?;
-        Ok(Self { reading: Some(Arc::new(reading)), is_named: has_header, clues, ..sample })
+        Ok(Self { is_named: has_header, ..sample })
     }
 }
 

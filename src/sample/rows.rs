@@ -3,14 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::roles::Role;
 use crate::base::error::{Result, ensure};
 use crate::base::names::Names;
 use crate::base::warning::Warning;
 use crate::base::{limits, memory};
 use crate::kernels;
 use crate::members::{Clues, Members};
-use crate::table::Reading;
+use crate::table::{Reading, Role};
 
 #[derive(Clone, Debug)]
 pub(super) enum Values<'a> {
@@ -160,7 +159,7 @@ impl<'a> Sample<'a> {
                     value.is_finite(),
                     InvalidData,
                     "row {}, column {} ({name:?}), counting from 1: {value} is not a finite number; mend or remove that row",
-                    row + 1,
+                    self.row_number(row),
                     column + 1
                 );
             }
@@ -185,11 +184,12 @@ impl<'a> Sample<'a> {
             self.rows
         );
         check_weighable(&self.members)?;
-        for (weight, row) in weights.iter().zip(1_usize..) {
+        for (row, weight) in weights.iter().enumerate() {
             ensure!(
                 *weight >= 0.0 && weight.is_finite(),
                 InvalidData,
-                "row {row} (counting from 1) has the weight {weight:?}; weights must be finite and not negative"
+                "row {} (counting from 1) has the weight {weight:?}; weights must be finite and not negative",
+                self.row_number(row)
             );
         }
         self.weights = Some(Arc::new(memory::collect(weights.iter().copied())?));
@@ -210,6 +210,13 @@ impl<'a> Sample<'a> {
     /// The number of rows, member 0 and trailing members included.
     pub fn n_rows(&self) -> usize {
         self.rows
+    }
+
+    /// The number by which reports and messages call a row. It is `row + 1`, unless rows were chosen from a table:
+    /// then it is the row's number in the whole table, as that choice counts. Panics if there is no such row.
+    pub fn row_number(&self, row: usize) -> usize {
+        assert!(row < self.rows);
+        self.reading.as_ref().map_or(row + 1, |reading| reading.row_number(row))
     }
 
     /// The number of columns.

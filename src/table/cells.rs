@@ -2,17 +2,53 @@
 
 use std::borrow::Cow;
 
-use super::lines::decode;
+use super::encoding::{decode, excerpt_of};
 use crate::options::Delimiter;
 
-impl Delimiter {
-    /// `None` for runs of blanks.
-    pub(super) fn separator(self) -> Option<u8> {
+/// What stands between cells. The user can state four of these; the others are only ever found in the file.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Separator {
+    Comma,
+    Semicolon,
+    Tab,
+    /// Runs of tabs, which line the columns up.
+    Tabs,
+    /// Runs of spaces and tabs.
+    Blanks,
+    /// The bars of a Markdown table, where a line may start with one too.
+    Pipe,
+}
+
+impl Separator {
+    /// The byte that ends a cell, if each one does.
+    pub fn byte(self) -> Option<u8> {
         match self {
-            Self::Tab => Some(b'\t'),
-            Self::Semicolon => Some(b';'),
             Self::Comma => Some(b','),
-            Self::Blanks => None,
+            Self::Semicolon => Some(b';'),
+            Self::Tab => Some(b'\t'),
+            Self::Pipe => Some(b'|'),
+            Self::Tabs | Self::Blanks => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Comma => "comma",
+            Self::Semicolon => "semicolon",
+            Self::Tab | Self::Tabs => "tab",
+            Self::Blanks => "blanks",
+            Self::Pipe => "pipe",
+        }
+    }
+}
+
+impl From<Delimiter> for Separator {
+    fn from(delimiter: Delimiter) -> Self {
+        match delimiter {
+            Delimiter::Comma => Self::Comma,
+            Delimiter::Semicolon => Self::Semicolon,
+            Delimiter::Tab => Self::Tab,
+            Delimiter::Blanks => Self::Blanks,
         }
     }
 }
@@ -31,6 +67,16 @@ pub(super) struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
+    pub const EMPTY: Self = Self::plain(b"");
+
+    pub const fn plain(bytes: &'a [u8]) -> Self {
+        Self { bytes, is_quoted: false }
+    }
+
+    pub fn excerpt(self) -> String {
+        excerpt_of(self.bytes)
+    }
+
     /// The text on one line, with a doubled quotation mark made single.
     pub fn text(self) -> Cow<'a, str> {
         let text = decode(self.bytes);
@@ -44,14 +90,20 @@ impl<'a> Cell<'a> {
 }
 
 /// The cells of a line, up to a trailing comment.
-pub(super) fn split(line: &[u8], delimiter: Delimiter) -> impl Iterator<Item = Cell<'_>> {
-    Cells { rest: Some(line), separator: delimiter.separator() }
+pub(super) fn split(line: &[u8], separator: Separator) -> Cells<'_> {
+    let opened = (separator == Separator::Pipe).then(|| line.trim_ascii_start().strip_prefix(b"|")).flatten();
+    Cells { rest: Some(opened.unwrap_or(line)), separator }
 }
 
-struct Cells<'a> {
+/// The number of cells, without the empty ones that trailing separators make.
+pub(super) fn count<'a>(cells: impl Iterator<Item = Cell<'a>>) -> usize {
+    cells.zip(1..).filter(|(cell, _)| !cell.bytes.is_empty()).last().map_or(0, |(_, count)| count)
+}
+
+#[derive(Clone)]
+pub(super) struct Cells<'a> {
     rest: Option<&'a [u8]>,
-    /// `None` for runs of blanks.
-    separator: Option<u8>,
+    separator: Separator,
 }
 
 impl<'a> Iterator for Cells<'a> {
@@ -59,7 +111,7 @@ impl<'a> Iterator for Cells<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Cell<'a>> {
-        let (line, separator) = (self.rest?, self.separator);
+        let (line, separator) = (self.rest?, self.separator.byte());
         let padding =
             line.iter().take_while(|&&byte| byte.is_ascii_whitespace() && Some(byte) != separator).count();
         let line = &line[padding..];
@@ -70,6 +122,7 @@ impl<'a> Iterator for Cells<'a> {
         let after = closing.map_or(0, |closing| closing + 1);
         let end = match separator {
             Some(separator) => memchr::memchr(separator, &line[after..]),
+            None if self.separator == Separator::Tabs => memchr::memchr(b'\t', &line[after..]),
             None => memchr::memchr2(b' ', b'\t', &line[after..]),
         };
         self.rest = end.map(|end| &line[after + end + 1..]);
@@ -131,5 +184,23 @@ pub(super) fn comment(line: &[u8]) -> Option<&[u8]> {
 
 /// Whether the line has nothing but separators and empty cells.
 pub(super) fn is_empty_row(line: &[u8]) -> bool {
-    line.iter().all(|byte| byte.is_ascii_whitespace() || b",;\"".contains(byte))
+    line.iter().all(|byte| byte.is_ascii_whitespace() || b",;|\"".contains(byte))
+}
+
+/// Whether the line only frames the table: a Markdown fence, or a border such as `+---+---+`.
+pub(super) fn is_frame(line: &[u8]) -> bool {
+    let line = line.trim_ascii_start();
+    line.starts_with(b"```") || line.starts_with(b"~~~") || (line.starts_with(b"+") && is_rule(line))
+}
+
+/// Whether the line is drawn under or over the names, as `-----` and `|:--|--:|` are.
+pub(super) fn is_rule(line: &[u8]) -> bool {
+    let has = |run: &[u8]| line.windows(run.len()).any(|window| window == run);
+    line.iter().all(|byte| b"-=_+|: \t".contains(byte))
+        && (has(b"---") || has(b"===") || (has(b"|") && (has(b"--") || has(b":") || has(b"|-|"))))
+}
+
+/// Whether the line is neither a row nor a header.
+pub(super) fn is_aside(line: &[u8]) -> bool {
+    is_empty_row(line) || comment(line).is_some() || is_frame(line)
 }

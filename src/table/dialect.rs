@@ -1,215 +1,210 @@
-//! The delimiter and the decimal mark, as the top of the file shows them.
+//! The separator and the decimal mark, as the top of the file shows them.
 
-use super::cells;
-use super::lines::{Lines, decode};
-use super::member_type::Statement;
+use super::cells::{self, Cell, Separator};
+use super::encoding::excerpt_of;
 use super::number::{self, Notation};
+use super::top::{Line, Top};
 use crate::base::error::{Result, ensure, error};
-use crate::base::names::excerpt;
-use crate::base::{limits, memory};
-use crate::options::TableOptions;
-use crate::options::{Decimal, Delimiter};
+use crate::base::limits;
+use crate::options::{Decimal, TableOptions};
 
-/// A line that is neither empty nor a comment.
-pub(super) struct Line {
-    pub number: usize,
-    pub bytes: Vec<u8>,
-    /// The last comment between the previous such line and this one, if it might name columns.
-    pub comment_above: Option<Vec<u8>>,
-}
+/// This many cells of a line are enough to tell its separator.
+const CELLS_LOOKED_AT: usize = 2000;
 
-/// The first lines of the file.
-pub(super) struct Top {
-    pub lines: Vec<Line>,
-    pub statement: Statement,
-    pub hashed: Hashed,
-}
-
-impl Top {
-    pub fn read(source: &mut Lines<'_>, options: &TableOptions) -> Result<Self> {
-        let name = source.name;
-        let (mut top, mut comment_above, mut size) =
-            (Self { lines: Vec::new(), statement: Statement::default(), hashed: Hashed::default() }, None, 0);
-        let mut skipping = options.skip_lines > 0;
-        while top.lines.len() < 200 && (size < 1 << 20 || top.lines.len() < 6) {
-            let Some((number, line)) = source.next(!skipping)? else { break };
-            let is_skipped = number <= options.skip_lines;
-            skipping = number < options.skip_lines;
-            if top.statement.take_from(line, name, number)? || is_skipped || cells::is_empty_row(line) {
-                continue;
-            }
-            ensure!(
-                !(line.starts_with(b"*") && line[1..].trim_ascii_start().starts_with(b"Row ")),
-                Parse,
-                "{name} is the output of TTree::Scan; remove its stars, as with tr -d '*', and check that its numbers have enough digits"
-            );
-            top.hashed.note(number, line);
-            match cells::comment(line) {
-                Some(comment)
-                    if comment.iter().any(|&byte| byte.is_ascii_alphanumeric() || !byte.is_ascii()) =>
-                {
-                    comment_above = Some(memory::collect(comment.iter().copied())?);
-                }
-                Some(_) => {}
-                None => {
-                    size += line.len();
-                    top.lines.push(Line {
-                        number,
-                        bytes: memory::collect(line.iter().copied())?,
-                        comment_above: comment_above.take(),
-                    });
-                }
-            }
-        }
-        ensure!(
-            !top.lines.is_empty(),
-            TooFewPoints,
-            "{name} is empty, or holds only comments; it needs a row of numbers for each point"
-        );
-        Ok(top)
-    }
-
-    /// The later half, which is past any title and header.
-    pub fn body(&self) -> &[Line] {
-        &self.lines[self.lines.len() / 2..]
-    }
-}
-
-/// Comments that may be rows after all, whose names start with `#` as ROOT's Greek letters do.
-#[derive(Default)]
-pub(super) struct Hashed(Vec<(usize, Vec<u8>)>);
-
-impl Hashed {
-    pub fn note(&mut self, number: usize, line: &[u8]) {
-        let is_word =
-            cells::comment(line).is_some_and(|comment| comment.first().is_some_and(u8::is_ascii_alphabetic));
-        if is_word
-            && self.0.len() < 16
-            && line.len() < 1 << 20
-            && line.trim_ascii_end().last().is_some_and(u8::is_ascii_digit)
-        {
-            self.0.push((number, line.to_vec()));
-        }
-    }
-
-    /// For a table of `width` columns whose rows have text labels.
-    pub fn check(&self, delimiter: Delimiter, width: usize, name: &str) -> Result<()> {
-        for (number, line) in &self.0 {
-            let numbers =
-                cells::split(line, delimiter).skip(1).filter(|cell| number::is_number(cell.bytes)).count();
-            ensure!(
-                numbers + 1 != width,
-                Parse,
-                "{name}, line {number}: this may be a comment or a row whose name starts with #; put a blank after the # of a \
-                 comment, or remove the # from the name"
-            );
-        }
-        Ok(())
-    }
-}
-
+#[derive(Clone, Copy)]
 pub(super) struct Dialect {
-    pub delimiter: Delimiter,
+    pub separator: Separator,
     pub notation: Notation,
+    /// Nothing speaks for the decimal mark: it was not stated, and no number at the top has one.
+    is_mark_assumed: bool,
 }
 
 impl Dialect {
     pub fn of(top: &Top, name: &str, options: &TableOptions) -> Result<Self> {
-        let delimiter = options.delimiter.map_or_else(|| find_delimiter(top, name, options), Ok)?;
+        let separator =
+            options.delimiter.map_or_else(|| find_separator(top, name, options), |it| Ok(it.into()))?;
         for line in &top.lines {
             ensure!(
-                cells::split(&line.bytes, delimiter).nth(limits::LINE_CELLS).is_none(),
+                cells::split(&line.bytes, separator).nth(limits::LINE_CELLS).is_none(),
                 LimitExceeded,
                 "{name}, line {}: the line has more cells than the limit of {}; write one point on each line",
                 line.number,
                 limits::LINE_CELLS
             );
         }
-        let decimal = options.decimal.map_or_else(|| find_decimal(top, delimiter, name), Ok)?;
-        Ok(Self { delimiter, notation: Notation { decimal, is_stated: options.decimal.is_some() } })
+        let notation = match options.decimal {
+            Some(decimal) => Some(Notation { decimal, groups_thousands: true }),
+            None => find_notation(top, separator, name)?,
+        };
+        let assumed = Notation { decimal: Decimal::Point, groups_thousands: false };
+        Ok(Self { separator, notation: notation.unwrap_or(assumed), is_mark_assumed: notation.is_none() })
+    }
+
+    /// What is wrong with a cell that gave no number, and how to mend it.
+    pub fn complaint(&self, cell: &[u8]) -> String {
+        let text = excerpt_of(cell);
+        let misspelled = format!("{text:?} is not spelled like the file's other numbers");
+        let Notation { decimal, .. } = self.notation;
+        let is_grouped = Notation { decimal, groups_thousands: true }.parse(cell).is_some();
+        // Stating the other mark would turn the file's own decimals into thousands, so that is offered only
+        // where the file has none.
+        match number::readings(cell) {
+            _ if text.is_empty() => "the cell is empty; fill it in".to_owned(),
+            [None, None] => format!("{text:?} is not a number; mend it"),
+            _ if is_grouped => {
+                format!("{misspelled}; give --decimal {decimal} if its mark separates thousands, or mend it")
+            }
+            _ if self.is_mark_assumed => format!("{misspelled}; give --decimal comma, or mend it"),
+            _ => format!("{misspelled}, which have a decimal {decimal}; mend it"),
+        }
+    }
+
+    /// What a report should say about it, for a table of `width` columns.
+    pub fn remarks(&self, width: usize) -> impl Iterator<Item = String> + use<> {
+        let separated = match self.separator {
+            Separator::Blanks => "separated by blanks".to_owned(),
+            Separator::Tabs => "separated by runs of tabs".to_owned(),
+            separator => format!("{}-separated", separator.name()),
+        };
+        let commas = (self.notation.decimal == Decimal::Comma).then(|| "decimal commas".to_owned());
+        (width > 1).then_some(separated).into_iter().chain(commas)
     }
 }
 
-/// The delimiter that leaves the least text among the numbers.
-fn find_delimiter(top: &Top, name: &str, options: &TableOptions) -> Result<Delimiter> {
-    const CELLS_LOOKED_AT: usize = 2000;
-    let census = |delimiter: Delimiter| {
-        let (mut numbers, mut texts, mut is_split) = (0_usize, 0_usize, false);
+/// How well a separator splits the rows.
+#[derive(Clone, Copy)]
+struct Tally {
+    separator: Separator,
+    numbers: usize,
+    texts: usize,
+}
+
+impl Tally {
+    /// `None` if it splits nothing, or leaves no number.
+    fn of(top: &Top, separator: Separator) -> Option<Self> {
+        let (mut numbers, mut texts, mut is_split) = (0, 0, false);
         for line in top.body() {
-            for (place, cell) in cells::split(&line.bytes, delimiter).take(CELLS_LOOKED_AT).enumerate() {
-                numbers += usize::from(number::is_number(cell.bytes));
-                texts += usize::from(number::is_text(cell.bytes));
+            for (place, cell) in cells::split(&line.bytes, separator).take(CELLS_LOOKED_AT).enumerate() {
+                let is_number = number::is_number(cell.bytes);
+                numbers += usize::from(is_number);
+                texts += usize::from(!is_number && !number::is_missing(cell.bytes));
                 is_split |= place > 0;
             }
         }
-        (numbers > 0 && is_split).then_some((delimiter, numbers, texts))
-    };
-    let marked = [Delimiter::Tab, Delimiter::Semicolon, Delimiter::Comma].into_iter().filter_map(census);
-    let best = marked.reduce(|best, next| if next.2 * best.1 < best.2 * next.1 { next } else { best });
-    // Blanks must do strictly better, since they would also split names and hide empty cells.
-    let delimiter = match (best, census(Delimiter::Blanks)) {
-        (Some((_, _, texts)), Some((_, _, fewer))) if fewer < texts => Delimiter::Blanks,
-        (Some((delimiter, ..)), _) => delimiter,
-        (None, Some(_)) => Delimiter::Blanks,
-        // One column. This keeps a name with spaces whole.
-        (None, None) => Delimiter::Tab,
-    };
-    if delimiter == Delimiter::Comma
-        && top.body().iter().all(|line| number::readings(line.bytes.trim_ascii())[1].is_some())
-    {
-        return one_column_or_two(top, name, options);
+        (numbers > 0 && is_split).then_some(Self { separator, numbers, texts })
     }
-    Ok(delimiter)
+}
+
+/// The separator that leaves the least text among the numbers.
+fn find_separator(top: &Top, name: &str, options: &TableOptions) -> Result<Separator> {
+    let best = [Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Pipe]
+        .into_iter()
+        .filter_map(|separator| Tally::of(top, separator))
+        .reduce(|best, next| if next.texts * best.numbers < best.texts * next.numbers { next } else { best });
+    // Blanks must do strictly better, since they would also split names and hide empty cells.
+    let separator = match (best, Tally::of(top, Separator::Blanks)) {
+        (Some(best), Some(blanks)) if blanks.texts < best.texts => Separator::Blanks,
+        (Some(best), _) => best.separator,
+        (None, Some(_)) => Separator::Blanks,
+        // One column. This keeps a name with spaces whole.
+        (None, None) => Separator::Tab,
+    };
+    let is_one_number = |line: &Line| number::readings(line.bytes.trim_ascii())[1].is_some();
+    match separator {
+        Separator::Comma if top.body().iter().all(is_one_number) => one_column_or_two(top, name, options),
+        Separator::Tab if are_tabs_padding(top) => Ok(Separator::Tabs),
+        _ => Ok(separator),
+    }
+}
+
+/// Whether doubled tabs only line the columns up, and leave no empty cells. Every row must then have as many
+/// filled cells as the next, and single tabs must fail: the rows would be ragged, or out of line with the names.
+fn are_tabs_padding(top: &Top) -> bool {
+    fn filled(line: &[u8]) -> impl Iterator<Item = usize> {
+        let cells = cells::split(line, Separator::Tab).enumerate();
+        cells.filter(|(_, cell)| !cell.bytes.is_empty()).map(|(place, _)| place)
+    }
+    let has_number =
+        |line: &[u8]| cells::split(line, Separator::Tabs).any(|cell| number::is_number(cell.bytes));
+    let rows = || top.lines.iter().filter(|line| has_number(&line.bytes));
+    let Some(first) = rows().next() else { return false };
+    let count = filled(&first.bytes).count();
+    if count < 2 || rows().any(|row| filled(&row.bytes).count() != count) {
+        return false;
+    }
+    let span = |line: &Line| (cells::split(&line.bytes, Separator::Tab).count(), filled(&line.bytes).last());
+    let (cells_of_first, last_of_first) = span(first);
+    if rows().map(span).any(|(cells, last)| cells != cells_of_first && last != last_of_first) {
+        return true;
+    }
+    let above = top.lines.iter().take_while(|line| line.number < first.number).last();
+    let comments = top.comments(0..first.number).map(|(_, comment)| comment.trim_ascii_start());
+    let mut headers =
+        above.map(|line| &line.bytes[..]).into_iter().chain(comments.filter(|_| above.is_none()));
+    // A header that starts with a tab or a quotation mark may have no name for a column of labels.
+    headers.any(|names| {
+        !names.starts_with(b"\t")
+            && !names.starts_with(b"\"")
+            && filled(names).count() == count
+            && rows().any(|row| !filled(&row.bytes).eq(filled(names)))
+    })
 }
 
 /// For a file whose every line, such as `12,5`, is also one number with a decimal comma.
-fn one_column_or_two(top: &Top, name: &str, options: &TableOptions) -> Result<Delimiter> {
-    let header = top
-        .lines
-        .iter()
-        .rfind(|line| cells::split(&line.bytes, Delimiter::Comma).any(|cell| number::is_text(cell.bytes)));
-    let header = header.map(|line| &line.bytes).or(top.lines[0].comment_above.as_ref());
+fn one_column_or_two(top: &Top, name: &str, options: &TableOptions) -> Result<Separator> {
+    let has_text =
+        |line: &&Line| cells::split(&line.bytes, Separator::Comma).any(|cell| number::is_text(cell.bytes));
+    let comment = top.comments(0..top.lines[0].number).next_back().map(|(_, comment)| comment);
+    let header = top.lines.iter().rfind(has_text).map(|line| &line.bytes[..]).or(comment);
     let looks_like_decimals = |line: &&Line| {
-        let second = cells::split(&line.bytes, Delimiter::Comma).nth(1).map_or(&[][..], |cell| cell.bytes);
+        let second = cells::split(&line.bytes, Separator::Comma).nth(1).unwrap_or(Cell::EMPTY).bytes;
         second.len() >= 3 || (second.len() == 2 && second[0] == b'0')
     };
     match (options.decimal, top.body().iter().find(looks_like_decimals)) {
-        (Some(Decimal::Comma), _) => Ok(Delimiter::Tab),
+        (Some(Decimal::Comma), _) => Ok(Separator::Tab),
         (None, Some(line)) if !header.is_some_and(|header| header.contains(&b',')) => Err(error!(
             Parse,
-            "{name}, line {}: {:?} may be two numbers or one with a decimal comma; give --delimiter comma or --decimal comma",
+            "{name}, line {}: {:?} may be two numbers or one with a decimal comma; give --delimiter comma or \
+             --decimal comma",
             line.number,
-            excerpt(&decode(&line.bytes))
+            excerpt_of(&line.bytes)
         )),
-        _ => Ok(Delimiter::Comma),
+        _ => Ok(Separator::Comma),
     }
 }
 
-/// The mark that more cells need. A cell such as `1,234` needs neither, and cannot decide.
-fn find_decimal(top: &Top, delimiter: Delimiter, name: &str) -> Result<Decimal> {
-    let (mut points, mut commas, mut doubtful) = (0_usize, 0_usize, None);
+/// The mark that more cells need, or `None` if no number has one. A cell such as `1,234` needs neither mark and
+/// cannot decide, but one such as `55,225.605` shows that it is a whole number.
+fn find_notation(top: &Top, separator: Separator, name: &str) -> Result<Option<Notation>> {
+    let (mut points, mut commas, mut has_groups) = (0_usize, 0_usize, false);
+    let (mut has_marks, mut doubtful) = (false, None);
     for line in &top.lines {
-        for cell in cells::split(&line.bytes, delimiter)
-            .filter(|cell| memchr::memchr2(b'.', b',', cell.bytes).is_some())
-        {
+        let has_mark = |cell: &Cell<'_>| memchr::memchr2(b'.', b',', cell.bytes).is_some();
+        for cell in cells::split(&line.bytes, separator).filter(has_mark) {
+            let has_comma = cell.bytes.contains(&b',');
             match number::readings(cell.bytes) {
-                [Some(_), None] => points += 1,
-                [None, Some(_)] => commas += 1,
+                [None, None] => continue,
+                [Some(_), None] => (points, has_groups) = (points + 1, has_groups || has_comma),
+                [None, Some(_)] => {
+                    (commas, has_groups) = (commas + 1, has_groups || cell.bytes.contains(&b'.'))
+                }
                 // Only where decimal commas are usual is 1.234 in doubt.
-                [Some(_), Some(_)] if delimiter == Delimiter::Semicolon || cell.bytes.contains(&b',') => {
+                _ if separator == Separator::Semicolon || has_comma => {
                     doubtful = doubtful.or(Some((line.number, cell)));
                 }
                 _ => {}
             }
+            has_marks = true;
         }
     }
-    match doubtful {
-        Some((number, cell)) if points + commas == 0 => Err(error!(
+    if let Some((number, cell)) = doubtful.filter(|_| points + commas == 0) {
+        return Err(error!(
             Parse,
             "{name}, line {number}: in {:?} the mark may be decimal or may separate thousands; say which mark is \
              decimal with --decimal comma or --decimal point",
-            cell.text()
-        )),
-        _ => Ok(if commas > points { Decimal::Comma } else { Decimal::Point }),
+            cell.excerpt()
+        ));
     }
+    let decimal = if commas > points { Decimal::Comma } else { Decimal::Point };
+    Ok(has_marks.then_some(Notation { decimal, groups_thousands: has_groups && points.min(commas) == 0 }))
 }

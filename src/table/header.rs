@@ -1,132 +1,196 @@
 //! Which of the top lines is the header, and where the numbers start.
 
-use super::cells::Cell;
-use super::dialect::{Dialect, Line, Top};
+use super::cells::{self, Cell, Separator};
+use super::commented_header::{self, CommentedHeader};
+use super::dialect::Dialect;
+use super::naming::Naming;
 use super::number::{self, counts_up_from};
-use super::survey::{Survey, has_quoted_label};
+use super::survey::{Content, Survey};
+use super::texts::Texts;
+use super::top::{Line, Top};
+use super::units::are_units;
 use crate::base::error::{Error, Result, error};
-use crate::base::names::excerpt;
-use crate::options::Delimiter;
 use crate::options::TableOptions;
 
-/// Names of a column that numbers the members of a set, in lower case and without punctuation.
-const MEMBER_NAMES: [&str; 7] = ["member", "members", "mem", "imem", "imember", "pdfmember", "memberid"];
-const REPLICA_NAMES: [&str; 4] = ["replica", "replicas", "rep", "irep"];
-const INDEX_NAMES: [&str; 11] =
-    ["", "index", "idx", "id", "row", "rownames", "rowname", "entry", "unnamed0", "label", "name"];
-
-/// What a column's name says about it.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Naming {
-    Member,
-    Replica,
-    Index,
-    Other,
-}
-
-impl Naming {
-    pub fn of(name: &str) -> Self {
-        let bare: String =
-            name.chars().filter(|c| !" ._:#-".contains(*c)).flat_map(char::to_lowercase).collect();
-        [(Self::Member, &MEMBER_NAMES[..]), (Self::Replica, &REPLICA_NAMES), (Self::Index, &INDEX_NAMES)]
-            .into_iter()
-            .find_map(|(naming, names)| names.contains(&bare.as_str()).then_some(naming))
-            .unwrap_or(Self::Other)
-    }
-}
+/// Up to this many numbers can count up by chance.
+const CHANCE_COUNT: usize = 3;
 
 pub(super) struct Layout {
     /// The place among the top lines of the first row of numbers.
     pub first_row: usize,
     pub width: usize,
     /// One name for each column, some perhaps empty.
-    pub header: Option<Vec<String>>,
-    /// The lines above the header that were passed over.
-    pub titles: usize,
+    pub header: Option<Texts>,
+    /// The number of the last line that is a title or a header, or 0.
+    pub last_heading: usize,
+    /// That line has a measured value in it, so it may be a damaged row.
+    pub may_have_lost_a_row: bool,
+    /// What the columns hold. Empty ones at the end are not listed.
+    pub contents: Vec<Content>,
     /// The first column is unnamed and in quotes where the next is not, as R writes row names.
     pub has_row_names: bool,
-    pub is_windows_1252: bool,
+    /// What a report should say about the top of the file.
+    pub remarks: Vec<String>,
 }
 
 impl Layout {
-    pub fn of(top: &Top, dialect: &Dialect, name: &str, options: &TableOptions) -> Result<Self> {
+    pub fn of(top: &Top, dialect: Dialect, name: &str, options: &TableOptions) -> Result<Self> {
         let survey = Survey::of(top, dialect, name)?;
-        let mut first_row =
-            top.lines.iter().position(|line| survey.is_row(line)).unwrap_or(top.lines.len() - 1);
-        let (first, below) = (&top.lines[first_row], &top.lines[first_row + 1..]);
-        let preamble: Vec<&Line> =
-            top.lines[..first_row].iter().filter(|line| !is_rule(&line.bytes)).collect();
-        let above = preamble.last().copied();
-        let names_above = above.and_then(|above| survey.names_in(&above.bytes, first));
-        let commented = first.comment_above.as_ref().and_then(|comment| survey.names_in_comment(comment));
-        let mut first_as_header = || {
-            first_row += 1;
-            survey
-                .names_in(&first.bytes, below.first().unwrap_or(first))
-                .ok_or_else(|| misfit(&survey, first))
-        };
+        let mut preamble = Preamble::of(&survey, options)?;
+        let (header, source) = preamble.find_header(&survey, options)?;
+        let Preamble { lines: titles, units, first_row } = preamble;
 
-        let mut titles = preamble.len();
-        let header = match (options.header, names_above, above) {
-            (Some(false), names_above, _) => {
-                // A line that is as wide as the table is then a row, and a bad one.
-                first_row -= usize::from(names_above.is_some());
-                None
-            }
-            (_, Some(names), Some(above)) => {
-                titles -= 1;
-                check_single_header(&survey, preamble[..titles].last().copied(), above, first)?;
-                Some(names)
-            }
-            (Some(true), ..) if !matches!(verdict(&survey, first, below), Verdict::Row) => {
-                Some(first_as_header()?)
-            }
-            (Some(true), ..) if commented.is_some() => commented,
-            (Some(true), _, Some(above)) => {
-                titles -= 1;
-                Some(survey.names_in_comment(&above.bytes).ok_or_else(|| misfit(&survey, above))?)
-            }
-            (Some(true), ..) => Some(first_as_header()?),
-            (None, ..) => match (verdict(&survey, first, below), above) {
-                (Verdict::Header, _) => Some(first_as_header()?),
-                (Verdict::Either(doubt), _) => {
-                    let number = first.number;
-                    return Err(error!(
-                        Parse,
-                        "{name}, line {number}: this may be a header or a point, since {doubt}; give --header yes or --header no"
-                    ));
-                }
-                (_, Some(above)) if commented.is_none() && survey.cells(&above.bytes).len() > 1 => {
-                    return Err(misfit(&survey, above));
-                }
-                _ => commented,
-            },
+        let last_line = top.lines[..first_row].last();
+        let last_heading = last_line.map_or(0, |line| line.number).max(source);
+        let has_value = |line: &Line| {
+            let is_value = |cell: Cell<'_>| is_fraction(&survey, cell);
+            survey.split(&line.bytes).any(is_value)
+                || cells::split(&line.bytes, Separator::Blanks).any(is_value)
         };
+        let has_row_names = header.as_ref().is_some_and(|names| names.get(0).is_empty())
+            && top.lines.get(first_row).is_some_and(|line| survey.has_quoted_label(&line.bytes));
 
-        let is_foreign = |line: &Line| {
-            [Some(&line.bytes), line.comment_above.as_ref()]
-                .into_iter()
-                .flatten()
-                .any(|text| str::from_utf8(text).is_err())
-        };
-        let has_row_names = header.as_ref().is_some_and(|names| names[0].is_empty())
-            && top.lines.get(first_row).is_some_and(|line| has_quoted_label(&survey.cells(&line.bytes)));
-        let width = header.as_ref().map_or(survey.width(), Vec::len);
+        let mut texts = (top.lines.iter().map(|line| &line.bytes[..]))
+            .chain(top.asides(source..source + 1).map(|(_, line)| line));
+        let titles = titles.len().saturating_add(options.skip_lines);
+        let remarks = [
+            texts.any(|text| str::from_utf8(text).is_err()).then(|| "text read as Windows-1252".to_owned()),
+            header.is_none().then(|| "no header".to_owned()),
+            (titles > 0)
+                .then(|| format!("{titles} title line{} passed over", if titles == 1 { "" } else { "s" })),
+            units.map(|line| format!("the units in line {line} passed over")),
+        ];
         Ok(Self {
             first_row,
-            width,
+            width: header.as_ref().map_or(survey.width(), Texts::len),
             header,
-            titles,
+            last_heading,
+            may_have_lost_a_row: last_line.is_some_and(|line| line.number == last_heading && has_value(line)),
             has_row_names,
-            is_windows_1252: top.lines.iter().any(is_foreign),
+            remarks: remarks.into_iter().flatten().collect(),
+            contents: survey.contents,
         })
+    }
+
+    /// The first column with anything in it. A spreadsheet's table need not start in its first column.
+    pub fn first_filled(&self) -> usize {
+        let is_named =
+            |column: usize| self.header.as_ref().is_some_and(|names| !names.get(column).is_empty());
+        (0..self.contents.len())
+            .find(|&column| self.contents[column] != Content::Nothing || is_named(column))
+            .unwrap_or(0)
     }
 }
 
-/// Whether the line is drawn under or over the names.
-fn is_rule(line: &[u8]) -> bool {
-    line.iter().all(|byte| b"-=_+ \t".contains(byte))
-        && line.windows(3).any(|run| run == b"---" || run == b"===")
+/// What stands above the numbers.
+struct Preamble<'a> {
+    /// Titles, and the header until it is found. Rules and units are left out.
+    lines: Vec<&'a Line>,
+    /// The number of the line of units.
+    units: Option<usize>,
+    first_row: usize,
+}
+
+impl<'a> Preamble<'a> {
+    fn of(survey: &Survey<'a>, options: &TableOptions) -> Result<Self> {
+        let all = &survey.top.lines;
+        let first_row = all.iter().position(|line| survey.is_row(line)).unwrap_or(all.len() - 1);
+        let lines = all[..first_row].iter().filter(|line| !cells::is_rule(&line.bytes)).collect();
+        let mut preamble = Self { lines, units: None, first_row };
+        if options.header != Some(false) {
+            preamble.set_units_aside(survey, options)?;
+        }
+        Ok(preamble)
+    }
+
+    /// Units count as such only under a line of names.
+    fn set_units_aside(&mut self, survey: &Survey<'a>, options: &TableOptions) -> Result<()> {
+        let all = &survey.top.lines;
+        let is_units = |line: &Line| {
+            are_units(survey.split(&line.bytes))
+                && survey.among_numbers(&line.bytes).any(|(_, cell)| number::is_text(cell.bytes))
+        };
+        let names_fit = |line: &Line, row: &Line| -> Result<bool> {
+            Ok(!is_units(line) && survey.names_in(&line.bytes, row)?.is_some())
+        };
+        let (first, second) = (&all[self.first_row], all.get(self.first_row + 1));
+        match (&self.lines[..], second) {
+            // With a 1 for each pure number, the units pass for a row.
+            ([.., names], Some(row)) if is_units(first) && names_fit(names, row)? => {
+                (self.units, self.first_row) = (Some(first.number), self.first_row + 1);
+            }
+            ([.., names, units], _) if is_units(units) && names_fit(names, first)? => {
+                self.units = self.lines.pop().map(|line| line.number);
+            }
+            ([units], _)
+                if survey.width() > 1
+                    && is_units(units)
+                    && commented_header::find(survey, units.number - 1..units.number, options)?.is_some() =>
+            {
+                self.units = self.lines.pop().map(|line| line.number);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The names and the number of their line, or 0. What is left of the preamble are titles.
+    fn find_header(&mut self, survey: &Survey<'a>, options: &TableOptions) -> Result<(Option<Texts>, usize)> {
+        let (first, below) = survey.top.lines[self.first_row..].split_first().expect("there is a first row");
+        let above = self.lines.last().copied();
+        let names_above = above.map(|above| survey.names_in(&above.bytes, first)).transpose()?.flatten();
+        if options.header == Some(false) {
+            // A line that is as wide as the table is then a row, and a bad one.
+            self.first_row -= usize::from(names_above.is_some());
+            return Ok((None, 0));
+        }
+        if let (Some(names), Some(above)) = (names_above, above) {
+            self.lines.pop();
+            check_single_header(survey, self.lines.last().copied(), above, first)?;
+            return Ok((Some(names), above.number));
+        }
+
+        let is_promised = options.header == Some(true);
+        match verdict(survey, first, below) {
+            Verdict::Either(doubt) if !is_promised => {
+                return Err(error!(
+                    Parse,
+                    "{}, line {}: this may be a header or a point, since {doubt}; give --header yes or --header no",
+                    survey.name,
+                    first.number
+                ));
+            }
+            Verdict::Either(_) | Verdict::Header => return self.take_first_row(survey),
+            Verdict::Row => {}
+        }
+        let comments = above.map_or(0, |above| above.number)..first.number;
+        if let Some(CommentedHeader { line, names }) = commented_header::find(survey, comments, options)? {
+            return Ok((Some(names), line));
+        }
+        match above {
+            Some(above) if is_promised => {
+                self.lines.pop();
+                let names = survey.names_in_comment(&above.bytes)?;
+                let names =
+                    names.filter(|names| !names.iter().any(|name| number::is_number(name.as_bytes())));
+                Ok((Some(names.ok_or_else(|| misfit(survey, above))?), above.number))
+            }
+            Some(above) if survey.count(&above.bytes) > 1 => Err(misfit(survey, above)),
+            None if is_promised => self.take_first_row(survey),
+            _ => Ok((None, 0)),
+        }
+    }
+
+    /// Takes the first line with numbers as the header.
+    fn take_first_row(&mut self, survey: &Survey<'a>) -> Result<(Option<Texts>, usize)> {
+        let lines = &survey.top.lines;
+        let header = &lines[self.first_row];
+        self.first_row += 1;
+        self.first_row +=
+            usize::from(lines.get(self.first_row).is_some_and(|next| cells::is_rule(&next.bytes)));
+        let names = survey.names_in(&header.bytes, lines.get(self.first_row).unwrap_or(header))?;
+        Ok((Some(names.ok_or_else(|| misfit(survey, header))?), header.number))
+    }
 }
 
 /// What the first line with numbers is, when no names stand above it.
@@ -138,62 +202,69 @@ enum Verdict {
 }
 
 fn verdict(survey: &Survey<'_>, line: &Line, below: &[Line]) -> Verdict {
-    let (cells, width) = (survey.cells(&line.bytes), survey.width());
-    let below: Vec<_> =
-        below.iter().map(|line| survey.cells(&line.bytes)).filter(|row| row.len() == width).collect();
-    let integers = |cells: &[Cell<'_>]| {
-        cells
-            .iter()
-            .map(|cell| cell.text().parse().ok().map(|integer: u32| f64::from(integer)))
-            .collect::<Option<Vec<_>>>()
-    };
-    let counts_from = |cells: &[Cell<'_>]| counts_up_from(integers(cells)?.into_iter());
-    let has_text_labels = !survey.is_numeric[0] && below.iter().any(|row| number::is_text(row[0].bytes));
-    if cells.len() + 1 == width && has_text_labels && counts_from(&cells).is_some() {
-        return Verdict::Header;
-    }
-    if cells.len() != width || below.is_empty() {
-        return Verdict::Row;
-    }
-
-    // A word that every line starts with, as in `member 0 …`, is no name.
-    let has_corner = !number::is_number(cells[0].bytes) && below[0][0].bytes != cells[0].bytes;
-    let corner = cells[0].text();
-    let is_missing_number = corner.is_empty() && survey.is_numeric[0] && !survey.first_column_counts();
-    let is_named_corner = Naming::of(&corner) != Naming::Other && !is_missing_number;
-    if has_corner
-        && (is_named_corner || (counts_from(&cells[1..]).is_some() && (width > 3 || survey.is_numeric[0])))
+    if survey.dialect.separator == Separator::Pipe
+        && below.first().is_some_and(|next| cells::is_rule(&next.bytes))
     {
         return Verdict::Header;
     }
-
-    let numeric = || (0..width).filter(|&column| survey.is_numeric[column]);
-    if let Some(column) = numeric().find(|&column| number::is_text(cells[column].bytes)) {
-        return Verdict::Either(format!(
-            "column {} holds the text {:?}, but others hold numbers",
-            column + 1,
-            excerpt(&cells[column].text())
-        ));
+    let (cells, count, width) = (survey.cells(&line.bytes), survey.count(&line.bytes), survey.width());
+    let below: Vec<&[u8]> =
+        below.iter().map(|line| &line.bytes[..]).filter(|row| survey.count(row) == width).collect();
+    let counts_from = |skipped: usize| counts_up_from(cells.clone().skip(skipped).map(whole_number), 1);
+    let has_text_labels = !survey.starts_with_numbers()
+        && below.iter().any(|row| number::is_text(survey.first_cell(row).bytes));
+    if count + 1 == width && has_text_labels && counts_from(0).is_some() {
+        return Verdict::Header;
     }
-    let is_fraction =
-        |cell: &Cell<'_>| survey.dialect.notation.parse(cell.bytes).is_some_and(|value| value.fract() != 0.0);
-    let are_default_names = counts_from(&cells)
-        .is_some_and(|start| start == 0.0 || (start == 1.0 && width > 3))
-        || (width == 1 && corner == "0");
-    // Energies, masses or replica numbers, above values of which none is whole.
-    let rise = integers(&numeric().map(|column| cells[column]).collect::<Vec<_>>())
-        .is_some_and(|values| values.len() > 1 && values.is_sorted_by(|a, b| a < b));
-    let stand_apart = below.len() >= 2
-        && below
-            .iter()
-            .all(|row| 2 * numeric().filter(|&column| is_fraction(&row[column])).count() > numeric().count());
-    match (are_default_names && below.iter().flatten().any(is_fraction)) || (rise && stand_apart) {
+    if count != width || below.is_empty() {
+        return Verdict::Row;
+    }
+
+    // The corner is the first cell. A word that every line starts with, as in `member 0 …`, is no name.
+    let corner = survey.first_cell(&line.bytes);
+    let has_corner = !number::is_number(corner.bytes) && survey.first_cell(below[0]).bytes != corner.bytes;
+    let is_missing_number =
+        corner.bytes.is_empty() && survey.starts_with_numbers() && !survey.first_column_counts();
+    let is_named_corner = Naming::of(&corner.excerpt()) != Naming::Other && !is_missing_number;
+    let is_numbered = counts_from(1).is_some() && (width > CHANCE_COUNT || survey.starts_with_numbers());
+    if has_corner && (is_named_corner || is_numbered) {
+        return Verdict::Header;
+    }
+
+    let numeric = survey.among_numbers(&line.bytes);
+    if let Some((column, cell)) = numeric.clone().find(|(_, cell)| number::is_text(cell.bytes)) {
+        let (column, text) = (column + 1, cell.excerpt());
+        return Verdict::Either(format!("column {column} holds the text {text:?}, but others hold numbers"));
+    }
+    let are_default_names = counts_from(0)
+        .is_some_and(|start| start == 0.0 || (start == 1.0 && width > CHANCE_COUNT))
+        || (width == 1 && corner.bytes == b"0");
+    let has_fraction = |row: &&[u8]| survey.split(row).any(|cell| is_fraction(survey, cell));
+    // Energies, masses or replica numbers, above values of which most are not whole.
+    let values = numeric.map(|(_, cell)| whole_number(cell));
+    let columns = values.clone().count();
+    let rise = columns > 1 && values.clone().all(f64::is_finite) && values.is_sorted_by(|a, b| a < b);
+    let is_mostly_fractions = |row: &&[u8]| {
+        2 * survey.among_numbers(row).filter(|(_, cell)| is_fraction(survey, *cell)).count() > columns
+    };
+    match (are_default_names && below.iter().any(has_fraction))
+        || (rise && below.len() >= 2 && below.iter().all(is_mostly_fractions))
+    {
         true => Verdict::Either("its numbers are whole and rise, unlike those below".to_owned()),
         false => Verdict::Row,
     }
 }
 
-/// Two lines of names, such as names and units, leave open which is which.
+/// Infinity unless the cell is all digits.
+fn whole_number(cell: Cell<'_>) -> f64 {
+    str::from_utf8(cell.bytes).ok().and_then(|text| text.parse::<u32>().ok()).map_or(f64::INFINITY, f64::from)
+}
+
+fn is_fraction(survey: &Survey<'_>, cell: Cell<'_>) -> bool {
+    survey.dialect.notation.parse(cell.bytes).is_some_and(|value| value.fract() != 0.0)
+}
+
+/// Two lines of names leave open which is the header.
 fn check_single_header(
     survey: &Survey<'_>,
     title: Option<&Line>,
@@ -201,41 +272,37 @@ fn check_single_header(
     first_row: &Line,
 ) -> Result<()> {
     // A title of two words is too common to be taken for names.
-    let least_width = if survey.dialect.delimiter == Delimiter::Blanks { 3 } else { 2 };
+    let least_width = if survey.dialect.separator == Separator::Blanks { 3 } else { 2 };
     let is_as_wide = |line: &&Line| {
         survey.width() >= least_width
             && line.number + 1 == header.number
-            && survey.cells(&line.bytes).len() == survey.width()
+            && survey.count(&line.bytes) == survey.width()
     };
     // Pandas writes a second level of names beside an empty index cell.
-    let has_second_level = survey.cells(&first_row.bytes).first().is_some_and(|cell| cell.bytes.is_empty())
-        && survey.cells(&header.bytes).first().is_some_and(|cell| cell.bytes.is_empty())
-        && survey.first_column_counts();
-    let Some([upper, lower]) = title
-        .filter(is_as_wide)
-        .map(|title| [title, header])
-        .or(has_second_level.then_some([header, first_row]))
-    else {
+    let has_second_level =
+        [header, first_row].iter().all(|line| survey.first_cell(&line.bytes).bytes.is_empty())
+            && survey.first_column_counts();
+    let rivals = title.filter(is_as_wide).map(|title| [title, header]);
+    let Some([upper, lower]) = rivals.or(has_second_level.then_some([header, first_row])) else {
         return Ok(());
     };
     let (name, upper, lower) = (survey.name, upper.number, lower.number);
     Err(error!(
         Parse,
-        "{name}: lines {upper} and {lower} could both be the header; put a # before the one that is not, or give --skip-lines \
-         {upper} to use the second"
+        "{name}: lines {upper} and {lower} could both be the header; put a # before the one that is not, or give \
+         --skip-lines {upper} to use the second"
     ))
 }
 
 fn misfit(survey: &Survey<'_>, line: &Line) -> Error {
     error!(
         Parse,
-        "{}, line {}: as a header this has {} names, but the rows have {} cells separated by {}; quote names that hold \
-         the separator, give --delimiter, or give --header no or --skip-lines {} if it is a title",
+        "{}, line {}: as a header this has {} names, but the rows have {} cells separated by {}; quote names that \
+         hold the separator, state the separator with --delimiter, or give --header no if the line is a title",
         survey.name,
         line.number,
-        survey.cells(&line.bytes).len(),
+        survey.count(&line.bytes),
         survey.width(),
-        survey.dialect.delimiter,
-        line.number
+        survey.dialect.separator.name()
     )
 }

@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::path::Path;
 
-use super::lines::{Lines, decode};
-use super::member_type::Statement;
+use super::encoding::decode_long;
+use super::lines::Lines;
+use super::statement::Statement;
 use crate::base::error::{Error, Result, ensure};
 
 pub(super) fn read(path: &Path) -> Result<Statement> {
@@ -15,7 +16,7 @@ pub(super) fn read(path: &Path) -> Result<Statement> {
     // A quoted description may run over many lines, and say anything in them.
     let mut open_quote = None;
     while let Some((number, line)) = lines.next(false)? {
-        let line = decode(line);
+        let line = decode_long(line)?;
         if let Some(quote) = open_quote {
             open_quote = open_quote.filter(|_| closing(&line, quote).is_none());
             continue;
@@ -36,7 +37,11 @@ pub(super) fn read(path: &Path) -> Result<Statement> {
             .set(key.trim_end(), value.trim())
             .map_err(|error| error.at(format_args!("{name}, line {number}")))?;
     }
-    ensure!(statement.members.is_some(), Parse, "{name} has no ErrorType; give --members instead of --info");
+    ensure!(
+        statement.members.is_some(),
+        Parse,
+        "{name} has no ErrorType; leave out --info, and state the type with --members"
+    );
     Ok(statement)
 }
 

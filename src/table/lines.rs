@@ -1,24 +1,19 @@
 //! From bytes to numbered lines, whatever the encoding and the line ending.
 
-use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
 
-use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE};
 
 use super::cells::ends_inside_quotes;
+use super::encoding::{is_binary, unmarked_encoding};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::{limits, memory};
 
-const CHUNK: usize = 1 << 16;
+/// The bytes that are read at a time.
+const CHUNK: usize = 64 << 10;
 
 /// A quoted cell may run over this many lines.
 const LINES_IN_A_CELL: usize = 20;
-
-/// Text as UTF-8 if it is that, and otherwise as Windows-1252.
-pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    std::str::from_utf8(bytes)
-        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
-}
 
 /// Streams a file's lines. UTF-16 is turned into UTF-8; other bytes pass as they are.
 pub(super) struct Lines<'a> {
@@ -54,10 +49,8 @@ impl<'a> Lines<'a> {
             [UTF_16LE, UTF_16BE].contains(&encoding).then(|| encoding.new_decoder_without_bom_handling());
         lines.append(mark_len..len)?;
 
-        let is_control = |byte: &&u8| **byte < 0x20 && !b"\t\n\r\x0b\x0c\x1a".contains(byte);
         ensure!(
-            !lines.buffer.contains(&0)
-                && lines.buffer.iter().filter(is_control).count() * 50 <= lines.buffer.len(),
+            !is_binary(&lines.buffer),
             Parse,
             "{name} is binary, not text; save the table as CSV, or unpack it if it is compressed"
         );
@@ -148,16 +141,5 @@ impl<'a> Lines<'a> {
             }
         }
         Ok(())
-    }
-}
-
-/// In UTF-16, every other byte of a table is zero.
-fn unmarked_encoding(head: &[u8]) -> &'static Encoding {
-    let is_mostly_zero =
-        |first: usize| 4 * head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > head.len();
-    match (is_mostly_zero(0), is_mostly_zero(1)) {
-        (true, false) => UTF_16BE,
-        (false, true) => UTF_16LE,
-        _ => encoding_rs::UTF_8,
     }
 }

@@ -2,48 +2,54 @@
 //!
 //! The first lines decide the dialect and the header. The rest is then streamed into a grid, and
 //! last the columns get their roles. Whatever could be read in two ways is refused.
+//!
+//! The modules are listed by stage, and each stage imports only from those above it.
 
+// Bytes and the words that they spell.
 mod cells;
-mod dialect;
-mod filler;
-mod grid;
-mod header;
+mod encoding;
+mod naming;
+mod number;
+mod texts;
+mod units;
+
+// Lines.
 mod info;
 mod lines;
-mod lookup;
-mod member_type;
-mod number;
-mod reading;
-mod roles;
+mod statement;
+mod top;
+
+// The dialect.
+mod dialect;
+
+// The header.
+mod commented_header;
+mod header;
+mod headings;
 mod survey;
+
+// The rows, as a grid of numbers.
+mod body;
+mod fill;
+mod grid;
+mod notes;
 mod transpose;
 
-use std::io::Read;
+// What the columns and the rows are.
+mod bad_rows;
+mod clues;
+mod counters;
+mod defined;
+mod member_order;
+mod member_type;
+mod orientation;
+mod roles;
 
+// The result.
+mod read;
+mod reading;
+mod summary;
+
+pub(crate) use naming::Role;
+pub(crate) use read::{Table, read};
 pub use reading::Reading;
-
-use crate::base::error::Result;
-use crate::members::{Clues, Members};
-use crate::options::TableOptions;
-
-pub(crate) struct Table {
-    /// One row after another.
-    pub values: Vec<f64>,
-    pub names: Vec<String>,
-    pub has_header: bool,
-    pub weights: Option<Vec<f64>>,
-    /// `None` if nothing states them.
-    pub members: Option<Members>,
-    pub clues: Clues,
-    pub reading: Reading,
-}
-
-/// `size` is the stream's length in bytes, or 0 if that is not known.
-pub(crate) fn read(stream: &mut dyn Read, size: u64, name: &str, options: &TableOptions) -> Result<Table> {
-    let mut lines = lines::Lines::new(stream, name)?;
-    let top = dialect::Top::read(&mut lines, options)?;
-    let dialect = dialect::Dialect::of(&top, name, options)?;
-    let layout = header::Layout::of(&top, &dialect, name, options)?;
-    let grid = grid::Grid::read(top, &mut lines, size, &dialect, layout, options)?;
-    roles::assign(grid, name, options)
-}

@@ -1,18 +1,21 @@
 //! From a cell to a number.
 
-use super::lines::decode;
+use super::encoding::decode;
 use crate::options::Decimal;
 
 /// What programs write for a value that they do not have, in lower case.
 const MISSING: [&str; 12] =
     ["", "nan", "na", "n/a", "null", "none", "inf", "infinity", "?", "#n/a", "#div/0!", "#value!"];
 
+/// Any double can be written out in fewer bytes.
+const LONGEST_NUMBER: usize = 2000;
+
 /// How a table spells its numbers.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {
     pub decimal: Decimal,
-    /// The user stated the mark, so `1,234` or `1.234` with the other one is a thousand and more.
-    pub is_stated: bool,
+    /// The other mark is known to separate thousands, so `1,234` or `1.234` with it is a whole number.
+    pub groups_thousands: bool,
 }
 
 impl Notation {
@@ -25,6 +28,9 @@ impl Notation {
 
     /// Decimal commas, thousands separators, Fortran's exponents and the typographic minus.
     fn parse_respelled(self, cell: &[u8]) -> Option<f64> {
+        if cell.len() > LONGEST_NUMBER {
+            return None;
+        }
         let (mark, other) = if self.decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
         let text = decode(cell);
         let text = text.trim();
@@ -37,7 +43,7 @@ impl Notation {
 
         let is_separator = |c: char| {
             matches!(c, '\'' | '’' | '\u{a0}' | '\u{202f}' | '\u{2009}')
-                || (c == other && (self.is_stated || fraction.is_some()))
+                || (c == other && (self.groups_thousands || fraction.is_some()))
         };
         let is_whole = is_digits(whole) || is_grouped(whole, is_separator);
         // "1," is more likely a cell that kept its delimiter.
@@ -77,7 +83,7 @@ fn is_grouped(text: &str, is_separator: impl Fn(char) -> bool) -> bool {
 
 /// The values of a cell with a decimal point and with a decimal comma, thousands separators allowed.
 pub(super) fn readings(cell: &[u8]) -> [Option<f64>; 2] {
-    [Decimal::Point, Decimal::Comma].map(|decimal| Notation { decimal, is_stated: true }.parse(cell))
+    [Decimal::Point, Decimal::Comma].map(|decimal| Notation { decimal, groups_thousands: true }.parse(cell))
 }
 
 /// Whether the cell is a number in some notation.
@@ -107,12 +113,12 @@ pub(super) fn starts_like_a_value(text: &str) -> bool {
             .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
-/// The first of two or more values that go up by one. NaN, a bad cell, is passed over.
-pub(super) fn counts_up_from(values: impl Iterator<Item = f64>) -> Option<f64> {
+/// The first of two or more whole numbers that go up by `step`. NaN, a bad cell, is passed over.
+pub(super) fn counts_up_from(values: impl Iterator<Item = f64>, step: usize) -> Option<f64> {
     let mut starts = values
-        .zip(0_u32..)
-        .filter(|(value, _)| !value.is_nan())
-        .map(|(value, place)| value - f64::from(place));
+        .enumerate()
+        .filter(|(_, value)| !value.is_nan())
+        .map(|(place, value)| value - place as f64 * step as f64);
     let first = starts.next().filter(|first| first.fract() == 0.0)?;
     (starts.next() == Some(first) && starts.all(|start| start == first)).then_some(first)
 }

@@ -1,36 +1,19 @@
 //! The record of how a table was read.
 
-use crate::base::error::Result;
-use crate::base::memory;
+use super::texts::Texts;
 use crate::base::warning::Warning;
-
-/// Many short texts in one allocation.
-#[derive(Debug, Default)]
-pub(super) struct Labels {
-    bytes: Vec<u8>,
-    ends: Vec<usize>,
-}
-
-impl Labels {
-    pub fn push(&mut self, label: &str) -> Result<()> {
-        memory::reserve(&mut self.bytes, label.len())?;
-        self.bytes.extend_from_slice(label.as_bytes());
-        memory::push(&mut self.ends, self.bytes.len())
-    }
-
-    pub fn get(&self, row: usize) -> &str {
-        let start = row.checked_sub(1).map_or(0, |previous| self.ends[previous]);
-        str::from_utf8(&self.bytes[start..self.ends[row]]).expect("labels are pushed whole")
-    }
-}
+use crate::options::RowRange;
 
 /// How a table was read. Show its [`summary`](Self::summary) to whoever supplied the file.
 #[derive(Debug)]
 pub struct Reading {
     pub(super) summary: String,
     pub(crate) warnings: Vec<Warning>,
-    pub(super) dropped_rows: usize,
-    pub(super) label_column: Option<(String, Labels)>,
+    /// The rows that were chosen, unless all were.
+    pub(super) chosen: Option<RowRange>,
+    /// The places among those of the bad rows that were dropped, in order.
+    pub(super) dropped: Vec<usize>,
+    pub(super) label_column: Option<(String, Texts)>,
 }
 
 impl Reading {
@@ -42,7 +25,20 @@ impl Reading {
 
     /// The number of bad rows that were dropped on request.
     pub fn dropped_rows(&self) -> usize {
-        self.dropped_rows
+        self.dropped.len()
+    }
+
+    /// See [`Sample::row_number`](crate::Sample::row_number).
+    pub(crate) fn row_number(&self, row: usize) -> usize {
+        let Some(chosen) = self.chosen else { return row + 1 };
+        // The k-th dropped row has `dropped[k] - k` kept rows before it, which never falls as k rises.
+        let (mut low, mut high) = (0, self.dropped.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) =
+                if self.dropped[middle] - middle <= row { (middle + 1, high) } else { (low, middle) };
+        }
+        chosen.number(row + low)
     }
 
     /// The name of the column that labels the rows, if there is one. It may be empty.
@@ -52,9 +48,6 @@ impl Reading {
 
     /// The label of one of the sample's rows.
     pub fn label(&self, row: usize) -> Option<&str> {
-        self.label_column
-            .as_ref()
-            .filter(|(_, labels)| row < labels.ends.len())
-            .map(|(_, labels)| labels.get(row))
+        self.label_column.as_ref().filter(|(_, labels)| row < labels.len()).map(|(_, labels)| labels.get(row))
     }
 }

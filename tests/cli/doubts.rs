@@ -96,3 +96,19 @@ fn columns_are_matched_by_name_whatever_the_names() {
         assert_eq!(found.1, is_doubted, "{header} {fitted} {table}");
     }
 }
+
+#[test]
+fn chosen_rows_keep_their_numbers_in_the_file() {
+    let (table, chosen) =
+        ("9,9\n9,9\n0,0\n4,0\n1,1\n0,4\n", "cat > table.csv; ellfit fit table.csv --rows 3-");
+    let enclosing = run(&format!("{chosen} --method enclosing --json"), table).json();
+    assert_eq!(numbers::<Vec<usize>>(&enclosing["support"]), [3, 4, 6]);
+    let line = format!(
+        "{chosen} --method enclosing --json > fit.json; ellfit distance fit.json table.csv --rows 4-:2"
+    );
+    let text = run(&line, table).text().to_owned();
+    assert_eq!(
+        text.lines().map(|line| line.split(',').next().unwrap()).collect::<Vec<_>>(),
+        ["row", "4", "6"]
+    );
+}

@@ -3,13 +3,13 @@
 use ellfit::{Decimal, Delimiter};
 
 use crate::support::*;
-use crate::{read, read_with, strings};
+use crate::{fault, read, read_as, read_with, strings};
 
 const VALUES: [[f64; 2]; 3] = [[1.5, -20.0], [1234.5, 0.25], [3.0, 4.0]];
 
 #[test]
 fn headers_of_every_kind() {
-    let cases: [(&str, [&str; 2]); 17] = [
+    let cases: [(&str, [&str; 2]); _] = [
         ("  Wp    Wm\n-----  -----\n1.5 -20\n1234.5 0.25\n3 4\n", ["Wp", "Wm"]),
         ("1.5 -20\n1234.5 .25\n3. +4", ["x1", "x2"]),
         ("# made by a script\n# Wp Wm\n1.5e0 -2.0e1\n1.2345e3 2.5e-1\n3 4\n", ["Wp", "Wm"]),
@@ -29,6 +29,30 @@ fn headers_of_every_kind() {
         (",a,b\n,1.5,-20\n,\"1,234.5\",0.25\n,3,4\n", ["a", "b"]),
         ("a\ta\n1.5\t-2.0D+01\n1'234.5\t2.5-001\n3\t4\n", ["a", "a#2"]),
         ("set,a,b\ncentral,1.5,-20\nup,1234.5,0.25\ndown,3,4\n", ["a", "b"]),
+        ("a,b\npb,pb\n1.5,-20\n1234.5,0.25\n3,4\n", ["a", "b"]),
+        ("index;a;b\n;[GeV];(1/fb)\n0;1,5;-20\n1;1234,5;0,25\n2;3;4\n", ["a", "b"]),
+        ("index a b\n pb/GeV fb^-1\n0 1.5 -20\n1 1234.5 0.25\n2 3 4\n", ["a", "b"]),
+        ("a,b\n1,GeV\n1.5,-20\n1234.5,0.25\n3,4\n", ["a", "b"]),
+        ("# a b\npb pb\n1.5 -20\n1234.5 0.25\n3 4\n", ["a", "b"]),
+        ("# a b\n# [pb] [pb]\n1.5 -20\n1234.5 0.25\n3 4\n", ["a", "b"]),
+        ("My results\nm s\n1.5 -20\n1234.5 0.25\n3 4\n", ["m", "s"]),
+        ("Here it is:\n```csv\na,b\n1.5,-20\n1234.5,0.25\n3,4\n```\n", ["a", "b"]),
+        ("~~~\n1.5 -20\n1234.5 0.25\n3 4\n~~~", ["x1", "x2"]),
+        ("| W plus | b |\n|:--|--:|\n| 1.5 | -20 |\n| 1234.5 | 0.25 |\n| 3 | 4 |\n", ["W plus", "b"]),
+        ("|  | 7 | 13 |\n|-|-|-|\n| 0 | 1.5 | -20 |\n| 1 | 1234.5 | 0.25 |\n| 2 | 3 | 4 |\n", ["7", "13"]),
+        ("a | b\n--- | ---\n1,5 | -20\n1234,5 | 0,25\n3 | 4\n", ["a", "b"]),
+        ("+---+---+\n|a|b|\n+===+===+\n|1.5|-20|\n+---+---+\n|1234.5|.25|\n|3|4|\n+---+---+\n", ["a", "b"]),
+        ("a,notes,b,more\n1.5,,-20,\n1234.5,,0.25,\n3,,4,\n", ["a", "b"]),
+        (",set,a,,b\n,central,1.5,,-20\n,up,1234.5,,0.25\n,down,3,,4\n", ["a", "b"]),
+        ("a,b,replica\n1.5,-20,1\n1234.5,0.25,2\n3,4,3\n", ["a", "b"]),
+        ("a\t\tlong name\n1.5\t\t-20\n1234.5\t0.25\n3\t\t4\n", ["a", "long name"]),
+        ("a\tb\n1.5\t\t-20\n1234.5\t\t0.25\n3\t\t4\n", ["a", "b"]),
+        ("\ta\tnotes\tb\n0\t1.5\t\t-20\n1\t1234.5\t\t0.25\n2\t3\t\t4\n", ["a", "b"]),
+        ("# om s8\n# sampler = nested\n# by hand\n1.5 -20\n1234.5 0.25\n3 4\n", ["om", "s8"]),
+        ("# toy model\n# Wp Wm\n1.5 -20\n1234.5 0.25\n3 4\n", ["Wp", "Wm"]),
+        ("# Toy model, second try\n# bx by\n1.5,-20\n1234.5,0.25\n3,4\n", ["bx", "by"]),
+        ("# Toy model\n# with the seed 3\n1.5 -20\n1234.5 0.25\n3 4\n", ["x1", "x2"]),
+        ("# mass,width\n# second try\n1.5,-20\n1234.5,0.25\n3,4\n", ["mass", "width"]),
         ("replica,a,b\nbest,1.5,-20\n1,1234.5,0.25\n2,3,4\n", ["a", "b"]),
     ];
     for (text, names) in cases {
@@ -208,4 +232,32 @@ fn info_files() {
             .confidence_level(),
         None
     );
+}
+
+#[test]
+fn a_commented_header_above_remarks_or_with_doubled_tabs() {
+    for name in ["header_then_remarks.txt", "header_then_remarks_tab.txt"] {
+        assert_eq!(read(fault(name)).unwrap().names(), ["om", "s8", "weight"]);
+    }
+    let sample = read(fault("mg_systematics.log")).unwrap();
+    assert_eq!(sample.names(), ["mur", "muf", "alpsfact", "dynamical_scale", "pdf", "cross-section"]);
+    assert_eq!(values_of(&sample)[1], [0.5, 0.5, 1.0, -1.0, 260_000.0, 1032.084]);
+}
+
+#[test]
+fn what_is_left_out_is_named_in_the_summary() {
+    let sample =
+        read_as("set,a,notes,member\n,pb,,\np,5,,0\nq,7,,1\nr,4,,2\n", "--members replicas").unwrap();
+    assert_eq!(
+        sample.reading().unwrap().summary(),
+        "3 rows, 1 columns; labels in \"set\"; \"member\" left out as numbering the rows; \"notes\" left out as \
+         empty; members: replicas; comma-separated, the units in line 2 passed over"
+    );
+}
+
+#[test]
+fn one_number_with_both_marks_shows_that_others_have_thousands() {
+    for text in ["a,b\n\"49,198\",1\n\"55,225.605\",2\n", "a;b\n49.198;1\n55.225,605;2\n"] {
+        assert_eq!(values_of(&read(text).unwrap()), [[49_198.0, 1.0], [55_225.605, 2.0]]);
+    }
 }

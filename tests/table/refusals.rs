@@ -9,7 +9,11 @@ use crate::{read, read_with, strings};
 fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
     let counting = format!("x,n\n{}", (0..10).map(|k| format!("{}.5,{k}\n", k * k)).collect::<String>());
     let late_comma = format!("a;b\n{}3;4,5\n", "1;2\n".repeat(300));
-    let cases: [(&str, &[&str]); 37] = [
+    let cases: [(&str, &[&str]); 41] = [
+        ("# om s8 w0\n# CT18 NNLO 13TeV\n1 2 3\n4 5 7\n", &["comments in lines 1 and 2", "--skip-lines 1"]),
+        ("# om s8 weight\n# nested sampling run\n1 2 3\n4 5 7\n", &["comments in lines 1 and 2"]),
+        ("a,b\n1.5,2.5\n\"49,198\",3\n4,5\n", &["line 3", "--decimal point"]),
+        ("a\tb\tc\n1\t\t2\n\t3\t4\n5\t6\t7\n", &["line 2", "the cell is empty"]),
         (
             "W,Z\n1,2\n\n# remark\n3,n/a\n5,6\n",
             &["t.csv, line 5, column \"Z\": \"n/a\" is not a number", "--drop-bad-rows"],
@@ -36,7 +40,7 @@ fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
         ("0,1,2\n0.5,4,3\n1,7,2.5\n", &["line 1", "--header yes"]),
         ("mass,100,250\n0.5,4,3\n1,7,2.5\n", &["line 1", "--header yes"]),
         ("W plus W minus Z\n1 2 3\n4 5 6\n", &["line 1", "5 names", "--header no"]),
-        ("a,b,c\npb,pb,fb\n1,2,3\n4,5,6\n", &["lines 1 and 2", "--skip-lines"]),
+        ("a,b,c\nLO,LO,NLO\n1,2,3\n4,5,6\n", &["lines 1 and 2", "--skip-lines"]),
         (&counting, &["column 2 (\"n\") counts up by one", "--label-column 2", "--columns 1-1"]),
         (",a,b\n4,1,2\n9,3,5\n7,3,1\n", &["unnamed", "--label-column 1"]),
         ("member,a\n0,5\n1,7\n2,4\n", &["\"member\" starts at 0", "--members"]),
@@ -45,7 +49,7 @@ fn bad_and_ambiguous_tables_name_the_place_and_the_way_out() {
         ("pdf,7,8,13\nr1,10.5,20.1,30\nr2,11.5,22.3,31\nr3,12.1,21.7,33\n", &["line 1", "--header yes"]),
         ("0\n101.5\n99.2\n98.7\n", &["line 1", "--header yes"]),
         (",W,W\n,8,13\n0,101,51\n1,99,52\n2,98,49\n", &["lines 1 and 2"]),
-        ("W,Z\npb,pb\n1,2\n3,5\n", &["lines 1 and 2"]),
+        ("W,Z\nLO,NLO\n1,2\n3,5\n", &["lines 1 and 2"]),
         ("W,Z\n10.5 pb,20.1\n11.5 pb,22.3\n", &["line 2, column \"W\"", "--label-column"]),
         ("1.01E+02-5.16E+01 2.03E+01\n1.02E+02-5.17E+01 2.13E+01\n", &["line 1, column 1"]),
         ("101.04-100 20.33\n102.04-101 20.31\n", &["line 1, column 1"]),

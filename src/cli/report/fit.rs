@@ -230,7 +230,9 @@ fn listed_rows(rows: &[usize], sample: &Sample<'_>) -> String {
     const MOST: usize = 50;
     let reading = sample.reading().filter(|reading| reading.label_column().is_some());
     let name = |&row: &usize| {
-        reading.and_then(|reading| reading.label(row)).map_or_else(|| (row + 1).to_string(), str::to_owned)
+        reading
+            .and_then(|reading| reading.label(row))
+            .map_or_else(|| sample.row_number(row).to_string(), str::to_owned)
     };
     let names = rows.iter().take(MOST).map(name).collect::<Vec<_>>().join(", ");
     match rows.len() {

@@ -102,3 +102,31 @@ CASE(reading_a_long_file_can_be_cancelled) {
     FAILS(ELLFIT_ERROR_CANCELLED, "cancelled", ellfit_sample_read("table.txt", options, &sample));
     CHECK(calls == 1 && !sample);
 }
+
+CASE(rows_can_be_chosen_and_columns_defined) {
+    OWNED(table_options) options = table_options();
+    OK(ellfit_table_options_set_rows(options, "2-:2"));
+    OK(ellfit_table_options_set_define(options, LIST(const char *, "R=a/b", "S=-R^2")));
+    OK(ellfit_table_options_set_columns(options, LIST(const char *, "S", "a")));
+    OWNED(sample) sample = read_table("a,b\n1,0\n6,3\n1,oops\n6,2\n", options);
+    FILLS(ellfit_sample_values, sample, -4, 6, -9, 6);
+    size_t number;
+    OK(ellfit_sample_row_number(sample, 1, &number));
+    CHECK(number == 4);
+    CHECK(ellfit_sample_row_number(sample, 2, &number) == ELLFIT_ERROR_INVALID_ARGUMENT);
+    CHECK(ellfit_table_options_set_rows(options, "5-4") == ELLFIT_ERROR_INVALID_OPTIONS);
+
+    OWNED(sample) wider = NULL;
+    CHECK(ellfit_sample_define(sample, "T=a/(S+4)", &wider) == ELLFIT_ERROR_INVALID_DATA);
+    OK(ellfit_sample_define(sample, "T=sqrt(-S)*a", &wider));
+    FILLS(ellfit_sample_values, wider, -4, 6, 12, -9, 6, 18);
+}
+
+CASE(a_warm_up_is_doubted) {
+    OWNED(sample) sample = read_table("mu\n9\n# Adaptation terminated\n1\n3\n", NULL);
+    int32_t kind;
+    char message[512];
+    size_t count;
+    OK(ellfit_sample_warning(sample, 0, &kind, message, sizeof message, &count));
+    CHECK(kind == ELLFIT_WARNING_WARM_UP && strstr(message, "ellfit_table_options_set_rows(\"2-\")"));
+}
