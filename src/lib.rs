@@ -41,7 +41,9 @@ pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fi
 pub use linalg::Matrix;
 pub use measurements::Measurements;
 pub use members::Members;
-pub use options::{Components, Decimal, Delimiter, Frame, Method, Options, RowRange, Scope, Selection, TableOptions};
+pub use options::{
+    Components, Decimal, Delimiter, Frame, Method, Options, RowRange, Scope, Selection, TableOptions,
+};
 pub use paper::{TableFormat, comparison_table, fit_table};
 pub use sample::{Dependence, Reweighting, Sample};
 pub use statistics::{

@@ -29,6 +29,8 @@ choice! {
         MatchedByPosition = "matched-by-position",
         /// A comment in the table says that some of the rows used are a sampler's warm-up.
         WarmUp = "warm-up",
+        /// The errors in a table of measurements may be meant in another way than they are read.
+        ErrorColumn = "error-column",
         /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
         DependentRows = "dependent-rows",
         /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.

@@ -74,6 +74,8 @@ pub const ELLFIT_WARNING_MATCHED_BY_POSITION: i32 = 11;
 pub const ELLFIT_WARNING_WARM_UP: i32 = 12;
 /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 pub const ELLFIT_WARNING_DEPENDENT_ROWS: i32 = 13;
+/// The errors in a table of measurements may be meant in another way than they are read.
+pub const ELLFIT_WARNING_ERROR_COLUMN: i32 = 19;
 /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
 pub const ELLFIT_WARNING_NOT_A_COVARIANCE: i32 = 20;
 /// An ellipsoid is used as a Gaussian, and its file does not say how it was made.
@@ -208,6 +210,7 @@ pub(super) static WARNINGS: Codes<WarningKind> = Codes {
         (ELLFIT_WARNING_OVERLAPPING_ELEMENTS, WarningKind::OverlappingElements),
         (ELLFIT_WARNING_MATCHED_BY_POSITION, WarningKind::MatchedByPosition),
         (ELLFIT_WARNING_WARM_UP, WarningKind::WarmUp),
+        (ELLFIT_WARNING_ERROR_COLUMN, WarningKind::ErrorColumn),
         (ELLFIT_WARNING_DEPENDENT_ROWS, WarningKind::DependentRows),
         (ELLFIT_WARNING_NOT_A_COVARIANCE, WarningKind::NotACovariance),
         (ELLFIT_WARNING_UNKNOWN_ORIGIN, WarningKind::UnknownOrigin),

@@ -6,9 +6,9 @@ use super::call_status::{Status, invalid};
 use super::codes::REWEIGHTINGS;
 use super::guard::guard;
 use super::messages::give_warning;
-use super::pointers::*;
+use super::pointers::{self, *};
 use super::sample_handle::SampleHandle;
-use crate::{Ellipsoid, Measurements};
+use crate::{Ellipsoid, Measurements, TableOptions};
 
 /// Makes measurements from their names, their values and their one-sigma covariance, whose elements
 /// come row by row. It must be symmetric and positive definite.
@@ -70,6 +70,18 @@ pub unsafe extern "C" fn ellfit_measurements_from_errors(
             )?))
         })
     })
+}
+
+/// Reads a table with a row for each observable: its name, "value", and then either "error" and any
+/// fully correlated sources, or the covariance in a column named after each observable. `options`
+/// may be NULL; only its delimiter, decimal mark, lines to skip and progress callback may be set.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_measurements_read(
+    path: *const c_char,
+    options: *const TableOptions,
+    out: *mut *mut Measurements,
+) -> Status {
+    guard(|| give(out, || Ok(boxed(Measurements::read(pointers::path(path)?, &or_default(options)?)?))))
 }
 
 /// Makes an independent copy of measurements.

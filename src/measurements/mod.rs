@@ -1,5 +1,6 @@
 //! Measured values with correlated errors.
 
+mod error_names;
 mod read;
 mod values;
 

@@ -1,6 +1,5 @@
 //! Samples from table files.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
@@ -15,10 +14,8 @@ impl Sample<'static> {
     ///
     /// Where the file is ambiguous, the error names the option that settles it.
     pub fn read(path: impl AsRef<Path>, options: &TableOptions) -> Result<Self> {
-        let path = path.as_ref();
-        let file = File::open(path).map_err(|error| Error::io("read", path.display(), &error))?;
-        let size = file.metadata().map_or(0, |metadata| metadata.len());
-        Self::of_table(file, size, &path.display().to_string(), options)
+        let (file, size, name) = table::open(path.as_ref())?;
+        Self::of_table(file, size, &name, options)
     }
 
     /// Like [`read`](Self::read), from a stream that messages will call `name`.

@@ -106,6 +106,13 @@ pub(super) struct Cells<'a> {
     separator: Separator,
 }
 
+impl<'a> Cells<'a> {
+    /// The text of the cells that are not yet taken.
+    pub fn rest(&self) -> &'a [u8] {
+        self.rest.unwrap_or_default()
+    }
+}
+
 impl<'a> Iterator for Cells<'a> {
     type Item = Cell<'a>;
 

@@ -12,7 +12,7 @@ pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) ->
     if grid.rows > LARGEST_SET {
         return Ok(Clues::default());
     }
-    let counter = counters.iter().find_map(|counter| {
+    let counter = counters.iter().filter(|counter| !counter.is_out_of_order).find_map(|counter| {
         let column = grid.headings.called(counter.column);
         let column =
             if grid.headings.own_name(counter.column).is_some() { format!("the {column}") } else { column };

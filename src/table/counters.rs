@@ -23,6 +23,8 @@ pub(super) struct Counter {
     pub start: f64,
     /// The first row that does not go on counting.
     pub first_jump: Option<Jump>,
+    /// The count falls somewhere, and not to a member 0. Dropping rows does not do that.
+    pub is_out_of_order: bool,
     /// If the count starts again at a member 0, the most rows that count up from one.
     pub longest_set: Option<Range<usize>>,
     /// Its name or its labels say that it counts the members of a set.
@@ -63,6 +65,7 @@ impl Counter {
             column,
             start: f64::NAN,
             first_jump: None,
+            is_out_of_order: false,
             longest_set: None,
             is_of_members: naming == Naming::Member
                 || pattern.is_some_and(|it| it.is_like_a_member() && !it.stem.to_lowercase().contains("rep")),
@@ -102,6 +105,7 @@ impl Counter {
                 self.first_jump.get_or_insert(Jump { found, expected });
                 close_set(set_start, row);
                 set_start = self.is_member_zero(found).then_some(row);
+                self.is_out_of_order |= set_start.is_none() && found < expected;
                 has_restarted |=
                     set_start.is_some() && (found < expected || found > expected + SET_ID_SPACING);
             }

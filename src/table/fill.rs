@@ -5,7 +5,7 @@ use super::cells::{self, Separator};
 use super::dialect::Dialect;
 use super::grid::{Grid, Place};
 use super::header::Layout;
-use super::headings::Headings;
+use super::headings::{Headings, check_observables};
 use super::notes::{Gap, GapKind, RowShape};
 use super::survey::Content;
 use super::texts::Texts;
@@ -22,7 +22,7 @@ const TEXT_COLUMNS: usize = 3;
 pub(super) fn grid(body: Body<'_>, dialect: Dialect, layout: Layout, options: &TableOptions) -> Result<Grid> {
     let name = body.source.name;
     if options.columns.is_empty() && layout.width > limits::COLUMNS + OTHER_COLUMNS {
-        limits::check_columns(layout.width).map_err(|error| error.at(name))?;
+        check_observables(layout.width, false).map_err(|error| error.at(name))?;
     }
     let first_column = layout.first_filled();
     let Layout { header, width, contents, last_heading, has_row_names, .. } = layout;

@@ -120,3 +120,18 @@ impl Headings {
         Ok(number - 1)
     }
 }
+
+/// Refuses more observables than a sample can have, where the user has not chosen them.
+pub(super) fn check_observables(count: usize, is_transposed: bool) -> Result<()> {
+    ensure!(
+        count <= limits::COLUMNS,
+        LimitExceeded,
+        "{count} columns are more than the limit of {}; choose fewer with --columns, or {}",
+        limits::COLUMNS,
+        match is_transposed {
+            true => "leave out --transpose if each line is a point",
+            false => "give --transpose if each line is an observable",
+        }
+    );
+    Ok(())
+}

@@ -1,16 +1,14 @@
 //! LHAPDF's `.info` files: the few top-level keys that describe the members.
 
-use std::fs::File;
 use std::path::Path;
 
 use super::encoding::decode_long;
-use super::lines::Lines;
+use super::lines::{Lines, open};
 use super::statement::Statement;
-use crate::base::error::{Error, Result, ensure};
+use crate::base::error::{Result, ensure};
 
 pub(super) fn read(path: &Path) -> Result<Statement> {
-    let name = path.display().to_string();
-    let mut file = File::open(path).map_err(|error| Error::io("read", &name, &error))?;
+    let (mut file, _, name) = open(path)?;
     let mut lines = Lines::new(&mut file, &name)?;
     let mut statement = Statement::default();
     // A quoted description may run over many lines, and say anything in them.

@@ -1,6 +1,8 @@
 //! From bytes to numbered lines, whatever the encoding and the line ending.
 
+use std::fs::File;
 use std::io::{ErrorKind, Read};
+use std::path::Path;
 
 use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE};
 
@@ -14,6 +16,13 @@ const CHUNK: usize = 64 << 10;
 
 /// A quoted cell may run over this many lines.
 const LINES_IN_A_CELL: usize = 20;
+
+/// The file, its length in bytes or 0 if that is not known, and its name for messages.
+pub(crate) fn open(path: &Path) -> Result<(File, u64, String)> {
+    let file = File::open(path).map_err(|error| Error::io("read", path.display(), &error))?;
+    let size = file.metadata().map_or(0, |metadata| metadata.len());
+    Ok((file, size, path.display().to_string()))
+}
 
 /// Streams a file's lines. UTF-16 is turned into UTF-8; other bytes pass as they are.
 pub(super) struct Lines<'a> {

@@ -28,11 +28,13 @@ mod header;
 mod headings;
 mod survey;
 
-// The rows, as a grid of numbers.
+// The rows, as a grid of numbers, or as a sheet of measurements.
 mod body;
 mod fill;
 mod grid;
 mod notes;
+mod sheet;
+mod sheet_header;
 mod transpose;
 
 // What the columns and the rows are.
@@ -50,6 +52,8 @@ mod read;
 mod reading;
 mod summary;
 
+pub(crate) use lines::open;
 pub(crate) use naming::Role;
 pub(crate) use read::{Table, read};
 pub use reading::Reading;
+pub(crate) use sheet::{Entry, Sheet};

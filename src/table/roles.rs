@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::defined::Definitions;
 use super::grid::Grid;
+use super::headings::check_observables;
 use super::naming::{Naming, Role};
 use super::number::starts_like_a_value;
 use crate::base::error::{Result, ensure, error};
@@ -46,6 +47,7 @@ impl Roles {
             let free =
                 (0..grid.headings.len()).filter(|column| !taken.contains(column) && Some(*column) != first);
             roles.take_observables(grid, definitions, free)?;
+            check_observables(roles.coordinates.len(), options.transpose)?;
         }
         Ok(roles)
     }
@@ -106,7 +108,6 @@ impl Roles {
                 }
             }
         }
-        limits::check_columns(self.coordinates.len())?;
         ensure!(
             !self.coordinates.is_empty(),
             Parse,

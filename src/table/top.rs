@@ -61,6 +61,17 @@ impl Top {
         Ok(top)
     }
 
+    /// Takes the percent signs out of the lines, so that `1.9%` is a number. Returns the lines as they were.
+    pub fn remove_percent_signs(&mut self) -> Result<Vec<Line>> {
+        let without = |line: &Line| {
+            let mut bytes = memory::collect(line.bytes.iter().copied())?;
+            bytes.retain(|&byte| byte != b'%');
+            Ok(Line { number: line.number, bytes })
+        };
+        let lines = self.lines.iter().map(without).collect::<Result<_>>()?;
+        Ok(std::mem::replace(&mut self.lines, lines))
+    }
+
     /// The later half, which is past any title and header.
     pub fn body(&self) -> &[Line] {
         &self.lines[self.lines.len() / 2..]

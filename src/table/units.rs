@@ -42,7 +42,7 @@ pub(super) fn in_brackets(text: &str) -> Option<&str> {
 }
 
 /// A unit, or a product of their powers such as `pb/GeV` or `fb^-1`. A bare digit, as in `m2`, makes a name.
-fn is_unit(text: &str) -> bool {
+pub(super) fn is_unit(text: &str) -> bool {
     let is_factor = |factor: &str| {
         let base = factor.split_once('^').map_or(factor, |(base, _)| base);
         let base = base.strip_suffix("-1").unwrap_or(base).trim_end_matches(['⁻', '¹', '²', '³']);

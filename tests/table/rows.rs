@@ -45,8 +45,15 @@ fn bad_cells_matter_only_in_the_chosen_rows() {
     assert_refused(read_as(text, "--rows 6-7 --weights b"), ErrorKind::InvalidData, &["row 6"]);
 
     let turned = "W,pb,1,x,5\nZ,pb,2,3,6\n";
-    assert_eq!(values_of(&read_as(turned, "--transpose --rows 2-:2").unwrap()), [[1.0, 2.0], [5.0, 6.0]]);
-    assert_refused(read_as(turned, "--transpose --rows 2-"), ErrorKind::Parse, &["line 1, cell 4", "\"x\""]);
+    assert_eq!(
+        values_of(&read_as(turned, "--transpose --header no --rows 2-:2").unwrap()),
+        [[1.0, 2.0], [5.0, 6.0]]
+    );
+    assert_refused(
+        read_as(turned, "--transpose --header no --rows 2-"),
+        ErrorKind::Parse,
+        &["line 1, cell 4", "\"x\""],
+    );
 }
 
 #[test]

@@ -54,7 +54,13 @@ pub fn distances(out: &mut dyn Write, sample: &Sample<'_>, distances: &[f64], in
     writeln!(out, "row,{}distance,inside", if reading.is_some() { "label," } else { "" })?;
     for (row, (distance, inside)) in distances.iter().zip(inside).enumerate() {
         let label = reading.and_then(|reading| reading.label(row)).map(|label| csv_label(label) + ",");
-        writeln!(out, "{},{}{distance:?},{}", sample.row_number(row), label.unwrap_or_default(), u8::from(*inside))?;
+        writeln!(
+            out,
+            "{},{}{distance:?},{}",
+            sample.row_number(row),
+            label.unwrap_or_default(),
+            u8::from(*inside)
+        )?;
     }
     Ok(())
 }

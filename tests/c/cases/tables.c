@@ -130,3 +130,15 @@ CASE(a_warm_up_is_doubted) {
     OK(ellfit_sample_warning(sample, 0, &kind, message, sizeof message, &count));
     CHECK(kind == ELLFIT_WARNING_WARM_UP && strstr(message, "ellfit_table_options_set_rows(\"2-\")"));
 }
+
+CASE(measurements_can_be_read) {
+    OWNED(table_options) options = table_options();
+    OK(ellfit_table_options_set_decimal(options, ELLFIT_DECIMAL_COMMA));
+    write_file("measured.txt", "observable;value;error;lumi\nW;1.000;4;0,5%\nZ;400;1;-2\n");
+    ellfit_measurements *measurements;
+    CHECK(ellfit_measurements_read("no such file", NULL, &measurements) == ELLFIT_ERROR_IO);
+    OK(ellfit_measurements_read("measured.txt", options, &measurements));
+    FILLS(ellfit_measurements_values, measurements, 1000, 400);
+    FILLS(ellfit_measurements_covariance, measurements, 41, -10, -10, 5);
+    ellfit_measurements_free(measurements);
+}
