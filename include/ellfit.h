@@ -147,8 +147,14 @@ typedef struct ellfit_comparison ellfit_comparison;
 // Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 #define ELLFIT_WARNING_MATCHED_BY_POSITION 11
 
+// A comment in the table says that some of the rows used are a sampler's warm-up.
+#define ELLFIT_WARNING_WARM_UP 12
+
 // The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 #define ELLFIT_WARNING_DEPENDENT_ROWS 13
+
+// The errors in a table of measurements may be meant in another way than they are read.
+#define ELLFIT_WARNING_ERROR_COLUMN 19
 
 // An ellipsoid is used as a Gaussian, although its shape is not the covariance.
 #define ELLFIT_WARNING_NOT_A_COVARIANCE 20
@@ -687,6 +693,13 @@ ellfit_status ellfit_measurements_from_errors(const char *const *names,
                                               size_t sources_len,
                                               ellfit_measurements **out);
 
+// Reads a table with a row for each observable: its name, "value", and then either "error" and any
+// fully correlated sources, or the covariance in a column named after each observable. `options`
+// may be NULL; only its delimiter, decimal mark, lines to skip and progress callback may be set.
+ellfit_status ellfit_measurements_read(const char *path,
+                                       const ellfit_table_options *options,
+                                       ellfit_measurements **out);
+
 // Makes an independent copy of measurements.
 ellfit_status ellfit_measurements_clone(const ellfit_measurements *measurements,
                                         ellfit_measurements **out);
@@ -1180,6 +1193,14 @@ ellfit_status ellfit_sample_project(const ellfit_sample *sample,
                                     size_t len,
                                     ellfit_sample **out);
 
+// Makes a sample with one more column, computed for each row from the others. `definition` is
+// "NAME=EXPRESSION", as in "R=Wp/Wm". An expression has numbers, the columns' names, the four
+// operations, ^ for powers, brackets, sqrt, exp, log and abs. A name goes in double quotes unless
+// it is an identifier.
+ellfit_status ellfit_sample_define(const ellfit_sample *sample,
+                                   const char *definition,
+                                   ellfit_sample **out);
+
 // Makes a sample with each column divided by its central value, sign included. Set the weights and
 // the members first.
 ellfit_status ellfit_sample_relative(const ellfit_sample *sample, ellfit_sample **out);
@@ -1206,6 +1227,10 @@ ellfit_status ellfit_sample_summary(const ellfit_sample *sample,
 // The number of bad rows that were dropped on request. Not applicable to a sample made from an
 // array.
 ellfit_status ellfit_sample_dropped_rows(const ellfit_sample *sample, size_t *out);
+
+// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table,
+// this is its number in the whole table.
+ellfit_status ellfit_sample_row_number(const ellfit_sample *sample, size_t row, size_t *out);
 
 // A row's label, as text. Not applicable unless the sample's table had a label column.
 ellfit_status ellfit_sample_label(const ellfit_sample *sample,
@@ -1255,6 +1280,17 @@ ellfit_status ellfit_table_options_set_no_central_member(ellfit_table_options *o
 ellfit_status ellfit_table_options_set_columns(ellfit_table_options *options,
                                                const char *const *columns,
                                                size_t len);
+
+// New columns, each computed for every row from the file's columns and from earlier definitions.
+// A definition is "NAME=EXPRESSION", as for `ellfit_sample_define`. The columns and the weights
+// can name them.
+ellfit_status ellfit_table_options_set_define(ellfit_table_options *options,
+                                              const char *const *definitions,
+                                              size_t len);
+
+// The rows of data to use, as "FIRST-LAST:STEP", counted from 1 and with LAST included. "101-"
+// leaves out the first 100, and "1-:10" keeps every tenth.
+ellfit_status ellfit_table_options_set_rows(ellfit_table_options *options, const char *rows);
 
 // The column that holds the weights.
 ellfit_status ellfit_table_options_set_weights(ellfit_table_options *options, const char *column);

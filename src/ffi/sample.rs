@@ -265,8 +265,8 @@ pub unsafe extern "C" fn ellfit_sample_dropped_rows(sample: *const SampleHandle,
     guard(|| give(out, || Ok(reading(sample)?.dropped_rows())))
 }
 
-/// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table,
-/// this is its number in the whole table.
+/// Gives the number by which messages call a row, where the first is 1. If rows were chosen from a
+/// table, this is its number in the whole table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_row_number(
     sample: *const SampleHandle,

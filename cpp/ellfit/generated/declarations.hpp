@@ -86,8 +86,12 @@ enum class WarningKind : std::int32_t {
     overlapping_elements = ELLFIT_WARNING_OVERLAPPING_ELEMENTS,
     /// Unnamed columns were matched to an ellipsoid's named coordinates by their position.
     matched_by_position = ELLFIT_WARNING_MATCHED_BY_POSITION,
+    /// A comment in the table says that some of the rows used are a sampler's warm-up.
+    warm_up = ELLFIT_WARNING_WARM_UP,
     /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
     dependent_rows = ELLFIT_WARNING_DEPENDENT_ROWS,
+    /// The errors in a table of measurements may be meant in another way than they are read.
+    error_column = ELLFIT_WARNING_ERROR_COLUMN,
     /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
     not_a_covariance = ELLFIT_WARNING_NOT_A_COVARIANCE,
     /// An ellipsoid is used as a Gaussian, and its file does not say how it was made.

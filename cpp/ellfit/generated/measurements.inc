@@ -3,6 +3,16 @@
 
     using Handle::Handle;
 
+    /// Reads a table with a row for each observable: its name, "value", and then either "error" and any fully
+    /// correlated sources, or the covariance in a column named after each observable. `options` may be left
+    /// out; only its delimiter, decimal mark, lines to skip and progress callback may be set.
+    static Measurements read(const std::string& path, const TableOptions& options = {}) {
+        return detail::Access::run(options, [&](const ellfit_table_options* raw_options) {
+            return Measurements(detail::make<ellfit_measurements>(ellfit_measurements_read,
+                    detail::c_string(path), raw_options));
+        });
+    }
+
     /// The number of measured observables.
     std::size_t dim() const { return detail::value<std::size_t>(ellfit_measurements_dim, raw()); }
 

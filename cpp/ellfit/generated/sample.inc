@@ -62,6 +62,14 @@
         return detail::list<std::size_t>(ellfit_sample_point_rows, raw());
     }
 
+    /// Makes a sample with one more column, computed for each row from the others. `definition` is
+    /// "NAME=EXPRESSION", as in "R=Wp/Wm". An expression has numbers, the columns' names, the four
+    /// operations, ^ for powers, brackets, sqrt, exp, log and abs. A name goes in double quotes unless it is
+    /// an identifier.
+    [[nodiscard]] Sample define(const std::string& definition) const {
+        return Sample(detail::make<ellfit_sample>(ellfit_sample_define, raw(), detail::c_string(definition)));
+    }
+
     /// Makes a sample with each column divided by its central value, sign included. Set the weights and the
     /// members first.
     [[nodiscard]] Sample relative() const {
@@ -84,6 +92,12 @@
     /// The number of bad rows that were dropped on request. Not applicable to a sample made from an array.
     std::optional<std::size_t> dropped_rows() const {
         return detail::optional_value<std::size_t>(ellfit_sample_dropped_rows, raw());
+    }
+
+    /// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table, this
+    /// is its number in the whole table.
+    std::size_t row_number(std::size_t row) const {
+        return detail::value<std::size_t>(ellfit_sample_row_number, raw(), row);
     }
 
     /// A row's label, as text. Not applicable unless the sample's table had a label column.

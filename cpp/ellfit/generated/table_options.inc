@@ -57,6 +57,26 @@
         return std::move(this->columns(columns));
     }
 
+    /// New columns, each computed for every row from the file's columns and from earlier definitions. A
+    /// definition is "NAME=EXPRESSION", as for `ellfit_sample_define`. The columns and the weights can name
+    /// them.
+    TableOptions& define(const std::vector<std::string>& definitions) & {
+        detail::check(ellfit_table_options_set_define(raw(), detail::c_strings(definitions).data(),
+                definitions.size()));
+        return *this;
+    }
+    TableOptions define(const std::vector<std::string>& definitions) && {
+        return std::move(this->define(definitions));
+    }
+
+    /// The rows of data to use, as "FIRST-LAST:STEP", counted from 1 and with LAST included. "101-" leaves
+    /// out the first 100, and "1-:10" keeps every tenth.
+    TableOptions& rows(const std::string& rows) & {
+        detail::check(ellfit_table_options_set_rows(raw(), detail::c_string(rows)));
+        return *this;
+    }
+    TableOptions rows(const std::string& rows) && { return std::move(this->rows(rows)); }
+
     /// The column that holds the weights.
     TableOptions& weights(const std::string& column) & {
         detail::check(ellfit_table_options_set_weights(raw(), detail::c_string(column)));

@@ -663,6 +663,14 @@ interface
       integer(c_int32_t) :: c_measurements_from_errors
    end function
 
+   function c_measurements_read(path, options, out) bind(c, name="ellfit_measurements_read")
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_measurements_read
+   end function
+
    function c_measurements_clone(measurements, out) bind(c, name="ellfit_measurements_clone")
       import
       type(c_ptr), value :: measurements
@@ -1528,6 +1536,14 @@ interface
       integer(c_int32_t) :: c_sample_project
    end function
 
+   function c_sample_define(sample, definition, out) bind(c, name="ellfit_sample_define")
+      import
+      type(c_ptr), value :: sample
+      character(kind=c_char), intent(in) :: definition(*)
+      type(c_ptr), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_define
+   end function
+
    function c_sample_relative(sample, out) bind(c, name="ellfit_sample_relative")
       import
       type(c_ptr), value :: sample
@@ -1567,6 +1583,14 @@ interface
       type(c_ptr), value :: sample
       integer(c_size_t), intent(inout) :: out
       integer(c_int32_t) :: c_sample_dropped_rows
+   end function
+
+   function c_sample_row_number(sample, row, out) bind(c, name="ellfit_sample_row_number")
+      import
+      type(c_ptr), value :: sample
+      integer(c_size_t), value :: row
+      integer(c_size_t), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_row_number
    end function
 
    function c_sample_label(sample, row, out, len, count) bind(c, name="ellfit_sample_label")
@@ -1650,6 +1674,22 @@ interface
       type(c_ptr), intent(in) :: columns(*)
       integer(c_size_t), value :: len
       integer(c_int32_t) :: c_table_options_set_columns
+   end function
+
+   function c_table_options_set_define(options, definitions, len) &
+         bind(c, name="ellfit_table_options_set_define")
+      import
+      type(c_ptr), value :: options
+      type(c_ptr), intent(in) :: definitions(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: c_table_options_set_define
+   end function
+
+   function c_table_options_set_rows(options, rows) bind(c, name="ellfit_table_options_set_rows")
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: rows(*)
+      integer(c_int32_t) :: c_table_options_set_rows
    end function
 
    function c_table_options_set_weights(options, column) bind(c, name="ellfit_table_options_set_weights")

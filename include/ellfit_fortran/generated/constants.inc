@@ -72,8 +72,12 @@ integer, parameter, public :: ELLFIT_WARNING_WEIGHT_COLUMN = 9
 integer, parameter, public :: ELLFIT_WARNING_OVERLAPPING_ELEMENTS = 10
 !> Unnamed columns were matched to an ellipsoid's named coordinates by their position.
 integer, parameter, public :: ELLFIT_WARNING_MATCHED_BY_POSITION = 11
+!> A comment in the table says that some of the rows used are a sampler's warm-up.
+integer, parameter, public :: ELLFIT_WARNING_WARM_UP = 12
 !> The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 integer, parameter, public :: ELLFIT_WARNING_DEPENDENT_ROWS = 13
+!> The errors in a table of measurements may be meant in another way than they are read.
+integer, parameter, public :: ELLFIT_WARNING_ERROR_COLUMN = 19
 !> An ellipsoid is used as a Gaussian, although its shape is not the covariance.
 integer, parameter, public :: ELLFIT_WARNING_NOT_A_COVARIANCE = 20
 !> An ellipsoid is used as a Gaussian, and its file does not say how it was made.

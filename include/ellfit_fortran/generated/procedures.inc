@@ -1208,6 +1208,25 @@ subroutine intervals_warning(self, index, kind, message, stat, errmsg)
    kind = int(kind_in_c)
 end subroutine
 
+!> Reads a table with a row for each observable: its name, "value", and then either "error" and any fully
+!> correlated sources, or the covariance in a column named after each observable. `options` may be left out;
+!> only its delimiter, decimal mark, lines to skip and progress callback may be set.
+recursive subroutine measurements_read(self, path, options, stat, errmsg)
+   class(ellfit_measurements), intent(inout) :: self
+   character(*), intent(in) :: path
+   type(ellfit_table_options), intent(in), optional :: options
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (holds_nul(path, stat, errmsg)) return
+   if (is_missing(options, stat, errmsg)) return
+   status = c_measurements_read(c_string(path), handle(options), made)
+   if (failed(status, stat, errmsg)) return
+   call take(self, content(made))
+end subroutine
+
 !> The number of measured observables.
 function measurements_dim(self, stat, errmsg) result(answer)
    class(ellfit_measurements), intent(in) :: self
@@ -2801,6 +2820,25 @@ subroutine sample_project(self, columns, projection, stat, errmsg)
    call take(projection, content(made))
 end subroutine
 
+!> Makes a sample with one more column, computed for each row from the others. `definition` is
+!> "NAME=EXPRESSION", as in "R=Wp/Wm". An expression has numbers, the columns' names, the four operations, ^
+!> for powers, brackets, sqrt, exp, log and abs. A name goes in double quotes unless it is an identifier.
+subroutine sample_define(self, definition, sample, stat, errmsg)
+   class(ellfit_sample), intent(in) :: self
+   character(*), intent(in) :: definition
+   type(ellfit_sample), intent(inout) :: sample
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_ptr) :: made
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (holds_nul(definition, stat, errmsg)) return
+   status = c_sample_define(handle(self), c_string(definition), made)
+   if (failed(status, stat, errmsg)) return
+   call take(sample, content(made))
+end subroutine
+
 !> Makes a sample with each column divided by its central value, sign included. Set the weights and the
 !> members first.
 subroutine sample_relative(self, relative, stat, errmsg)
@@ -2892,6 +2930,26 @@ function sample_dropped_rows(self, stat, errmsg) result(answer)
    answer = 0
    if (is_missing(self, stat, errmsg)) return
    status = c_sample_dropped_rows(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
+   answer = int(answer_in_c)
+end function
+
+!> Gives the number by which messages call a row, counted from 1. If rows were chosen from a table, this is
+!> its number in the whole table.
+function sample_row_number(self, row, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(in) :: row
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer :: answer
+   integer(c_size_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = 0
+   if (is_missing(self, stat, errmsg)) return
+   if (is_below(0, [row], "row", stat, errmsg)) return
+   status = c_sample_row_number(handle(self), int(row, c_size_t), answer_in_c)
    if (failed(status, stat, errmsg)) return
    if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
    answer = int(answer_in_c)
@@ -3034,6 +3092,38 @@ subroutine table_options_set_columns(self, columns, stat, errmsg)
    if (cannot_change(self, stat, errmsg)) return
    if (cannot_pack(columns, columns_in_c, stat, errmsg)) return
    status = c_table_options_set_columns(handle(self), columns_in_c%pointers, size(columns, kind=c_size_t))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> New columns, each computed for every row from the file's columns and from earlier definitions. A definition
+!> is "NAME=EXPRESSION", as for `ellfit_sample_define`. The columns and the weights can name them.
+subroutine table_options_set_define(self, definitions, stat, errmsg)
+   class(ellfit_table_options), intent(inout) :: self
+   character(*), intent(in) :: definitions(:)
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   type(c_strings), target :: definitions_in_c
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (cannot_pack(definitions, definitions_in_c, stat, errmsg)) return
+   status = c_table_options_set_define(handle(self), definitions_in_c%pointers, &
+         size(definitions, kind=c_size_t))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> The rows of data to use, as "FIRST-LAST:STEP", counted from 1 and with LAST included. "101-" leaves out the
+!> first 100, and "1-:10" keeps every tenth.
+subroutine table_options_set_rows(self, rows, stat, errmsg)
+   class(ellfit_table_options), intent(inout) :: self
+   character(*), intent(in) :: rows
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (holds_nul(rows, stat, errmsg)) return
+   status = c_table_options_set_rows(handle(self), c_string(rows))
    call report(status, stat, errmsg)
 end subroutine
 

@@ -26,11 +26,13 @@ contains
    procedure :: values => sample_values
    procedure :: point_rows => sample_point_rows
    procedure :: project => sample_project
+   procedure :: define => sample_define
    procedure :: relative => sample_relative
    procedure :: n_warnings => sample_n_warnings
    procedure :: warning => sample_warning
    procedure :: summary => sample_summary
    procedure :: dropped_rows => sample_dropped_rows
+   procedure :: row_number => sample_row_number
    procedure :: label => sample_label
    procedure :: percentiles => sample_percentiles
 end type
@@ -45,6 +47,8 @@ contains
    procedure :: set_info => table_options_set_info
    procedure :: set_no_central_member => table_options_set_no_central_member
    procedure :: set_columns => table_options_set_columns
+   procedure :: set_define => table_options_set_define
+   procedure :: set_rows => table_options_set_rows
    procedure :: set_weights => table_options_set_weights
    procedure :: set_label_column => table_options_set_label_column
    procedure :: set_header => table_options_set_header
@@ -226,6 +230,7 @@ type, public, extends(object) :: ellfit_measurements
 contains
    procedure :: from_covariance => measurements_from_covariance
    procedure :: from_errors => measurements_from_errors
+   procedure :: read => measurements_read
    procedure :: dim => measurements_dim
    procedure :: name => measurements_name
    procedure :: values => measurements_values
