@@ -1228,8 +1228,8 @@ ellfit_status ellfit_sample_summary(const ellfit_sample *sample,
 // array.
 ellfit_status ellfit_sample_dropped_rows(const ellfit_sample *sample, size_t *out);
 
-// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table,
-// this is its number in the whole table.
+// Gives the number by which messages call a row, where the first is 1. If rows were chosen from a
+// table, this is its number in the whole table.
 ellfit_status ellfit_sample_row_number(const ellfit_sample *sample, size_t row, size_t *out);
 
 // A row's label, as text. Not applicable unless the sample's table had a label column.

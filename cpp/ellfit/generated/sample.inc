@@ -94,8 +94,8 @@
         return detail::optional_value<std::size_t>(ellfit_sample_dropped_rows, raw());
     }
 
-    /// Gives the number by which messages call a row, counted from 1. If rows were chosen from a table, this
-    /// is its number in the whole table.
+    /// Gives the number by which messages call a row, where the first is 1. If rows were chosen from a table,
+    /// this is its number in the whole table.
     std::size_t row_number(std::size_t row) const {
         return detail::value<std::size_t>(ellfit_sample_row_number, raw(), row);
     }

@@ -2935,8 +2935,8 @@ function sample_dropped_rows(self, stat, errmsg) result(answer)
    answer = int(answer_in_c)
 end function
 
-!> Gives the number by which messages call a row, counted from 1. If rows were chosen from a table, this is
-!> its number in the whole table.
+!> Gives the number by which messages call a row, where the first is 1. If rows were chosen from a table, this
+!> is its number in the whole table.
 function sample_row_number(self, row, stat, errmsg) result(answer)
    class(ellfit_sample), intent(in) :: self
    integer, intent(in) :: row
@@ -2948,8 +2948,8 @@ function sample_row_number(self, row, stat, errmsg) result(answer)
 
    answer = 0
    if (is_missing(self, stat, errmsg)) return
-   if (is_below(0, [row], "row", stat, errmsg)) return
-   status = c_sample_row_number(handle(self), int(row, c_size_t), answer_in_c)
+   if (is_below(1, [row], "the row", stat, errmsg)) return
+   status = c_sample_row_number(handle(self), c_index(row), answer_in_c)
    if (failed(status, stat, errmsg)) return
    if (is_too_large(int(answer_in_c, int64), stat, errmsg)) return
    answer = int(answer_in_c)
