@@ -478,6 +478,9 @@ ellfit_status ellfit_ellipsoid_set_names(ellfit_ellipsoid *ellipsoid,
 ellfit_status ellfit_ellipsoid_set_rank_tolerance(ellfit_ellipsoid *ellipsoid,
                                                   double rank_tolerance);
 
+// How far a point may be from a flat ellipsoid's subspace.
+ellfit_status ellfit_ellipsoid_rank_tolerance(const ellfit_ellipsoid *ellipsoid, double *out);
+
 // The number of coordinates.
 ellfit_status ellfit_ellipsoid_dim(const ellfit_ellipsoid *ellipsoid, size_t *out);
 
@@ -1160,6 +1163,18 @@ ellfit_status ellfit_sample_set_members(ellfit_sample *sample,
                                         const char *error_type,
                                         double confidence_level,
                                         int32_t no_central_member);
+
+// What the rows are taken for, as text: "points", or an error type with its suffixes.
+ellfit_status ellfit_sample_members(const ellfit_sample *sample,
+                                    char *out,
+                                    size_t len,
+                                    size_t *count);
+
+// The confidence level of Hessian members, as a fraction. Not applicable unless one was stated.
+ellfit_status ellfit_sample_members_cl(const ellfit_sample *sample, double *out);
+
+// 1 if the first row is member 0.
+ellfit_status ellfit_sample_has_central_member(const ellfit_sample *sample, int32_t *out);
 
 // The number of rows, member 0 and trailing members included.
 ellfit_status ellfit_sample_n_rows(const ellfit_sample *sample, size_t *out);

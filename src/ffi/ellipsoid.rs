@@ -98,6 +98,15 @@ pub unsafe extern "C" fn ellfit_ellipsoid_set_rank_tolerance(
     guard(|| Ok(handle_mut(ellipsoid)?.set_rank_tolerance(rank_tolerance)?))
 }
 
+/// How far a point may be from a flat ellipsoid's subspace.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_ellipsoid_rank_tolerance(
+    ellipsoid: *const Ellipsoid,
+    out: *mut f64,
+) -> Status {
+    guard(|| give(out, || Ok(handle(ellipsoid)?.rank_tolerance())))
+}
+
 /// The number of coordinates.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_dim(ellipsoid: *const Ellipsoid, out: *mut usize) -> Status {

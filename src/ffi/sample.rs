@@ -127,6 +127,35 @@ pub unsafe extern "C" fn ellfit_sample_set_members(
     })
 }
 
+/// What the rows are taken for, as text: "points", or an error type with its suffixes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_members(
+    sample: *const SampleHandle,
+    out: *mut c_char,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_text(out, len, count, &sample_of(sample)?.members().to_string()))
+}
+
+/// The confidence level of Hessian members, as a fraction. Not applicable unless one was stated.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_members_cl(sample: *const SampleHandle, out: *mut f64) -> Status {
+    guard(|| {
+        let level = sample_of(sample)?.members().confidence_level();
+        give(out, || applicable(level, "no confidence level was stated for the members"))
+    })
+}
+
+/// 1 if the first row is member 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_sample_has_central_member(
+    sample: *const SampleHandle,
+    out: *mut i32,
+) -> Status {
+    guard(|| give(out, || Ok(sample_of(sample)?.members().has_central_member().into())))
+}
+
 /// The number of rows, member 0 and trailing members included.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_sample_n_rows(sample: *const SampleHandle, out: *mut usize) -> Status {

@@ -24,6 +24,9 @@
         detail::check(ellfit_ellipsoid_set_rank_tolerance(raw(), rank_tolerance));
     }
 
+    /// How far a point may be from a flat ellipsoid's subspace.
+    double rank_tolerance() const { return detail::value<double>(ellfit_ellipsoid_rank_tolerance, raw()); }
+
     /// The number of coordinates.
     std::size_t dim() const { return detail::value<std::size_t>(ellfit_ellipsoid_dim, raw()); }
 

@@ -37,6 +37,20 @@
         detail::check(ellfit_sample_set_weights(raw(), weights.data(), weights.size()));
     }
 
+    /// What the rows are taken for, as text: "points", or an error type with its suffixes.
+    std::string members() const { return detail::text(ellfit_sample_members, raw()); }
+
+    /// The confidence level of Hessian members, as a fraction. Not applicable unless one was stated.
+    std::optional<double> members_cl() const {
+        return detail::optional_value<double>(ellfit_sample_members_cl, raw());
+    }
+
+    /// True if the first row is member 0.
+    bool has_central_member() const {
+        const auto found = detail::value<std::int32_t>(ellfit_sample_has_central_member, raw());
+        return found != 0;
+    }
+
     /// The number of rows, member 0 and trailing members included.
     std::size_t n_rows() const { return detail::value<std::size_t>(ellfit_sample_n_rows, raw()); }
 

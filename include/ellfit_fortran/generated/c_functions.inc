@@ -306,6 +306,13 @@ interface
       integer(c_int32_t) :: c_ellipsoid_set_rank_tolerance
    end function
 
+   function c_ellipsoid_rank_tolerance(ellipsoid, out) bind(c, name="ellfit_ellipsoid_rank_tolerance")
+      import
+      type(c_ptr), value :: ellipsoid
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_ellipsoid_rank_tolerance
+   end function
+
    function c_ellipsoid_dim(ellipsoid, out) bind(c, name="ellfit_ellipsoid_dim")
       import
       type(c_ptr), value :: ellipsoid
@@ -1476,6 +1483,29 @@ interface
       real(c_double), value :: confidence_level
       integer(c_int32_t), value :: no_central_member
       integer(c_int32_t) :: c_sample_set_members
+   end function
+
+   function c_sample_members(sample, out, len, count) bind(c, name="ellfit_sample_members")
+      import
+      type(c_ptr), value :: sample
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_sample_members
+   end function
+
+   function c_sample_members_cl(sample, out) bind(c, name="ellfit_sample_members_cl")
+      import
+      type(c_ptr), value :: sample
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_members_cl
+   end function
+
+   function c_sample_has_central_member(sample, out) bind(c, name="ellfit_sample_has_central_member")
+      import
+      type(c_ptr), value :: sample
+      integer(c_int32_t), intent(inout) :: out
+      integer(c_int32_t) :: c_sample_has_central_member
    end function
 
    function c_sample_n_rows(sample, out) bind(c, name="ellfit_sample_n_rows")

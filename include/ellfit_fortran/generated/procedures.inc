@@ -505,6 +505,20 @@ subroutine ellipsoid_set_rank_tolerance(self, rank_tolerance, stat, errmsg)
    call report(status, stat, errmsg)
 end subroutine
 
+!> How far a point may be from a flat ellipsoid's subspace.
+function ellipsoid_rank_tolerance(self, stat, errmsg) result(answer)
+   class(ellfit_ellipsoid), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_ellipsoid_rank_tolerance(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
 !> The number of coordinates.
 function ellipsoid_dim(self, stat, errmsg) result(answer)
    class(ellfit_ellipsoid), intent(in) :: self
@@ -2685,6 +2699,55 @@ subroutine sample_set_weights(self, weights, stat, errmsg)
    status = c_sample_set_weights(handle(self), weights, size(weights, kind=c_size_t))
    call report(status, stat, errmsg)
 end subroutine
+
+!> What the rows are taken for, as text: "points", or an error type with its suffixes.
+subroutine sample_members(self, members, stat, errmsg)
+   class(ellfit_sample), intent(in) :: self
+   character(:), allocatable, intent(inout) :: members
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   character(kind=c_char), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   status = c_sample_members(handle(self), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_sample_members(handle(self), c_loc(buffer), size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   call from_characters(buffer(:length - 1), members)
+end subroutine
+
+!> The confidence level of Hessian members, as a fraction. Not applicable unless one was stated.
+function sample_members_cl(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_sample_members_cl(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> True if the first row is member 0.
+function sample_has_central_member(self, stat, errmsg) result(answer)
+   class(ellfit_sample), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   logical :: answer
+   integer(c_int32_t) :: answer_in_c
+   integer(c_int32_t) :: status
+
+   answer = .false.
+   if (is_missing(self, stat, errmsg)) return
+   status = c_sample_has_central_member(handle(self), answer_in_c)
+   if (failed(status, stat, errmsg)) return
+   answer = answer_in_c /= 0
+end function
 
 !> The number of rows, member 0 and trailing members included.
 function sample_n_rows(self, stat, errmsg) result(answer)

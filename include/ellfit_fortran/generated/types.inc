@@ -19,6 +19,9 @@ contains
    procedure :: set_names => sample_set_names
    procedure :: set_weights => sample_set_weights
    procedure :: set_members => sample_set_members
+   procedure :: members => sample_members
+   procedure :: members_cl => sample_members_cl
+   procedure :: has_central_member => sample_has_central_member
    procedure :: n_rows => sample_n_rows
    procedure :: dim => sample_dim
    procedure :: name => sample_name
@@ -142,6 +145,7 @@ contains
    procedure :: save => ellipsoid_save
    procedure :: set_names => ellipsoid_set_names
    procedure :: set_rank_tolerance => ellipsoid_set_rank_tolerance
+   procedure :: rank_tolerance => ellipsoid_rank_tolerance
    procedure :: dim => ellipsoid_dim
    procedure :: rank => ellipsoid_rank
    procedure :: name => ellipsoid_name

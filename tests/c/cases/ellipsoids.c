@@ -98,6 +98,7 @@ CASE(a_flat_ellipsoid) {
     OK(ellfit_ellipsoid_distances(segment, point, NULL, &distance, 1));
     CHECK(log_volume == -INFINITY && distance == INFINITY);
     OK(ellfit_ellipsoid_set_rank_tolerance(segment, 1e-4));
+    GIVES(double, ellfit_ellipsoid_rank_tolerance, segment, 1e-4);
     OK(ellfit_ellipsoid_distances(segment, point, NULL, &distance, 1));
     NEAR(&distance, 0.5);
 }

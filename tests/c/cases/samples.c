@@ -75,14 +75,18 @@ CASE(replicas_leave_out_member_0_and_trailing_members) {
     OWNED(sample) sample = ROWS(1, 50, 1, 2, 3, 70, 80);
     OK(ellfit_sample_set_members(sample, "replicas+as", 0, 0));
     LISTS(ellfit_sample_point_rows, sample, 1, 2, 3);
+    GIVES(int32_t, ellfit_sample_has_central_member, sample, 1);
     OK(ellfit_sample_set_members(sample, "replicas+as", 0, 1));
     LISTS(ellfit_sample_point_rows, sample, 0, 1, 2, 3);
+    GIVES(int32_t, ellfit_sample_has_central_member, sample, 0);
+    SAYS("replicas+as", ellfit_sample_members, sample);
 }
 
 CASE(hessian_members_at_90_percent) {
     const double z = 1.6448536269514722;
     OWNED(sample) sample = ROWS(2, 10, 20, 13, 21, 7, 19, 10, 22, 10, 18);
     OK(ellfit_sample_set_members(sample, "hessian", 0.9, 0));
+    GIVES(double, ellfit_sample_members_cl, sample, 0.9);
     OWNED(result) result = result_of(sample, NULL);
     GIVES(int32_t, ellfit_result_method, result, ELLFIT_METHOD_COVARIANCE);
     FILLS(ellfit_result_central, result, 10, 20);
