@@ -20,6 +20,15 @@ def prepare(name: str, argument: str, data: bytes) -> Job:
     points = numpy.frombuffer(data).reshape(-1, int(argument)).copy()
     if name == "covariance":
         return lambda: numpy.linalg.eigh(numpy.cov(points, rowvar=False))[0][::-1]
+    if name == "compare":
+        measured, covariance, replicas = points[0], *numpy.split(points[1:], [int(argument)])
+
+        def chi_squared() -> list[float]:
+            residual = measured - replicas.mean(axis=0)
+            totals = [numpy.cov(replicas, rowvar=False) + covariance, covariance]
+            return [residual @ numpy.linalg.solve(total, residual) for total in totals]
+
+        return chi_squared
     estimator = import_module("sklearn.covariance").MinCovDet(random_state=0)
     return lambda: numpy.flatnonzero(estimator.fit(points).raw_support_)
 

@@ -11,9 +11,9 @@ use crate::measure::{medians, peak_bytes, shown};
 use crate::{ours, peers, python};
 
 /// The seconds spent on each row, unless five rounds take longer.
-const BUDGET: f64 = 2.0;
+pub const BUDGET: f64 = 2.0;
 
-fn row(job: &str, points: &Points, own: f64, peer: &str, theirs: f64, notes: &str) {
+pub fn row(job: &str, points: &Points, own: f64, peer: &str, theirs: f64, notes: &str) {
     println!(
         "| {job}, {} | {} | {peer} | {} | {:.1} | {notes} |",
         points.name,

@@ -1,5 +1,6 @@
 //! Times ellfit beside its peers, and prints Markdown tables. `benches/run` builds and runs it.
 
+mod analysis;
 mod compare;
 mod data;
 mod measure;
@@ -11,7 +12,7 @@ mod scaling;
 /// A part of the benchmark, by its name.
 type Section = (&'static str, fn());
 
-const COMPARISONS: [Section; 8] = [
+const COMPARISONS: [Section; 10] = [
     ("hull", compare::hull),
     ("hull-tall", compare::hull_tall),
     ("covariance", compare::covariance),
@@ -19,6 +20,8 @@ const COMPARISONS: [Section; 8] = [
     ("robust", compare::robust),
     ("threads", compare::threads),
     ("normality", compare::normality),
+    ("predictive", analysis::predictive),
+    ("comparison", analysis::comparison),
     ("table", compare::table),
 ];
 

@@ -19,7 +19,7 @@ impl Ellipsoid {
             warning!(
                 MatchedByPosition,
                 "the columns could not be matched by name, so they are taken to be {:?}, in that order; name them as \
-                 the ellipsoid does, or give --silence matched-by-position",
+                 the ellipsoid does if that is wrong",
                 excerpt(&self.names().join(", "))
             )
         })

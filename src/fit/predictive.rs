@@ -148,8 +148,9 @@ impl Keys for Groups<'_> {
         let others =
             self.cloud.weighted_subset(points.clone().filter(|point| point % self.groups != group))?;
         let held_out = self.cloud.weighted_subset(points.skip(group).step_by(self.groups))?;
-        let ellipsoid = (self.refit)(&others, &self.options)
-            .map_err(|error| error.at(format_args!("the fit without row {}", held_out.row(0) + 1)))?;
+        let ellipsoid = (self.refit)(&others, &self.options).map_err(|error| {
+            error.at(format_args!("the fit without row {}", held_out.sample.row_number(held_out.row(0))))
+        })?;
         let forms = Forms::new(&ellipsoid, &held_out, self.scope, work)?;
         (0..forms.parts()).try_for_each(|part| forms.visit(part, work, see))
     }

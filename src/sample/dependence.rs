@@ -25,6 +25,9 @@ const MOST_WALKERS: usize = 256;
 /// itself, and of the longer lags.
 const FALSE_ALARMS: f64 = 0.002;
 
+/// A longer lag is taken for the number of walkers if it is this many times as significant as lag 1.
+const CLEARER: f64 = 1.5;
+
 /// A weaker autocorrelation, or a smaller share of repeated rows, changes no result by much.
 const NEGLIGIBLE: f64 = 0.05;
 
@@ -67,7 +70,8 @@ impl Dependence {
                  Keep one of each, or give --independent if they are equal by chance"
             );
         };
-        let flag = cloud.sample.reading().map(|_| format!(", with --rows 1-:{step}")).unwrap_or_default();
+        let thinned = cloud.sample.reading().map(|reading| reading.rows_thinned(step));
+        let flag = thinned.map(|rows| format!(", with --rows {rows}")).unwrap_or_default();
         warning!(
             DependentRows,
             "the rows are correlated with those before them, as in a Markov chain, so the {len} are worth about \
@@ -171,7 +175,7 @@ impl Series {
         (&values[..len], &values[lag..][..len])
     }
 
-    /// The lag at which rows are correlated beyond chance, if there is one: 1, or else the clearest.
+    /// The lag at which rows are correlated beyond chance, if there is one.
     fn correlated_lag(&self) -> Result<Option<usize>> {
         let (radius, longest) = (self.values.rows() - 1, (self.len / 4).min(MOST_WALKERS));
         let mut products = memory::filled(0.0, kernels::padded(self.len))?;
@@ -194,12 +198,14 @@ impl Series {
             chi2_tail(significance * significance, 1) / 2.0 < FALSE_ALARMS / tests as f64
         };
         let alone = (0..=radius).map(|series| significance(series..series + 1, 1)).fold(0.0, f64::max);
-        if is_beyond_chance(significance(0..radius, 1), 1) || is_beyond_chance(alone, radius + 1) {
-            return Ok(Some(1));
-        }
+        let pooled = significance(0..radius, 1);
         let lags = (2..=longest).rev().map(|lag| (significance(0..radius, lag), lag));
-        let clearest = lags.max_by(|a, b| a.0.total_cmp(&b.0));
-        Ok(clearest.filter(|&(significance, _)| is_beyond_chance(significance, longest)).map(|(_, lag)| lag))
+        // Walkers can make lag 1 look significant by chance, and a slow chain makes every short lag so.
+        let walkers = lags
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .filter(|&(later, _)| is_beyond_chance(later, longest) && later > CLEARER * pooled.max(alone));
+        let is_chain = is_beyond_chance(pooled, 1) || is_beyond_chance(alone, radius + 1);
+        Ok(walkers.map(|(_, lag)| lag).or(is_chain.then_some(1)))
     }
 
     /// The longest integrated autocorrelation time of any series, by Geyer's initial monotone sequence: sums of

@@ -46,7 +46,7 @@ impl Sample<'_> {
                 chi_squared.is_finite(),
                 InvalidData,
                 "row {} is absurdly far from the measurements; check their units",
-                row + 1
+                self.row_number(row)
             );
             let prior = self.weights().map_or(0.0, |weights| weights[row].ln());
             weights[row] =

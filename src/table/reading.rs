@@ -28,6 +28,12 @@ impl Reading {
         self.dropped.len()
     }
 
+    /// The choice of rows that keeps one in `step` of these.
+    pub(crate) fn rows_thinned(&self, step: usize) -> RowRange {
+        let chosen = self.chosen.unwrap_or_default();
+        RowRange { step: chosen.step * step, ..chosen }
+    }
+
     /// See [`Sample::row_number`](crate::Sample::row_number).
     pub(crate) fn row_number(&self, row: usize) -> usize {
         let Some(chosen) = self.chosen else { return row + 1 };

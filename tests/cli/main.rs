@@ -1,6 +1,7 @@
 //! The `ellfit` program, as its users run it.
 #![cfg(feature = "cli")]
 
+mod analysis;
 mod commands;
 mod doubts;
 mod figures;

@@ -162,7 +162,8 @@ fn only_a_covariance_fit_passes_for_a_covariance() {
             [WarningKind::NotACovariance]
         );
     }
-    let old = Ellipsoid::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/table/format-1.json")).unwrap();
+    let unmarked = r#"{"format": 1, "names": ["Z"], "center": [0], "factor": [[1]], "radius_squared": 1}"#;
+    let old = Ellipsoid::load_from(unmarked.as_bytes(), "old.json").unwrap();
     assert_eq!(kinds(&old.warnings()), [WarningKind::UnknownOrigin]);
 }
 

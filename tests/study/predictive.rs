@@ -5,7 +5,7 @@ use ellfit::{Ellipsoid, Method, Options, Sample, Scope, TableOptions};
 use crate::bounds::Misses;
 use crate::support::*;
 
-const LEVELS: [f64; 2] = [0.68, 0.95];
+const LEVELS: [f64; 2] = [0.6827, 0.95];
 const SCOPES: [Scope; 3] = [Scope::Axis, Scope::Plane, Scope::Joint];
 
 /// Trials go on until a mean is known to this many points, a fifth of the way to its bound.
@@ -58,7 +58,7 @@ fn precise_mean(mut trial: impl FnMut(usize) -> f64) -> f64 {
 }
 
 const HEADING: &str =
-    "| Points | Hull, 68% | Hull, 95% | Covariance, 68% | Covariance, 95% |\n|---|---|---|---|---|\n";
+    "| Points | Hull, 68.27% | Hull, 95% | Covariance, 68.27% | Covariance, 95% |\n|---|---|---|---|---|\n";
 
 fn study(dims: &[usize], shapes: &[(&str, Shape)], is_weighted: bool) {
     let (mut table, mut misses) = (HEADING.to_owned(), Misses::default());

@@ -130,7 +130,9 @@ fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {
         );
     }
     let doubt = ellipsoid.match_warning(&sample).filter(|warning| !options.silence.contains(&warning.kind()));
-    doubt.iter().for_each(|warning| tell("warning", &worded(warning)));
+    doubt.iter().for_each(|warning| {
+        tell("warning", &format_args!("{}, or give --silence {}", worded(warning), warning.kind()))
+    });
     let outcome = watched(options, |options| {
         Ok((ellipsoid.distances(&sample, options)?, ellipsoid.contains(&sample, options)?))
     });

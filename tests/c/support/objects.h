@@ -17,6 +17,9 @@ OWNABLE(plane)
 OWNABLE(ellipsoid)
 OWNABLE(normality)
 OWNABLE(intervals)
+OWNABLE(comparison)
+OWNABLE(sets)
+OWNABLE(measurements)
 
 /* Puts a clone in a handle's place and frees the original, which the clone must not need. */
 #define REPLACE_BY_CLONE(type, handle)                                                                       \
