@@ -158,6 +158,16 @@ pub struct ReweightFlags {
     /// How a replica's χ² gives its weight. There is no default, since the two rules disagree
     #[arg(long, value_name = "nnpdf|giele-keller", requires = "reweight")]
     pub reweighting: Option<Reweighting>,
+    #[command(flatten)]
+    pub dialect: DataFlags,
+}
+
+/// How a file of measurements is written. The table flags speak of the sets.
+#[derive(Args)]
+pub struct DataFlags {
+    /// The decimal mark in the file of measurements. Default: found from the file
+    #[arg(long, value_name = "point|comma")]
+    pub data_decimal: Option<ellfit::Decimal>,
 }
 
 #[derive(Args)]
@@ -169,6 +179,8 @@ pub struct CompareCommand {
     /// covariance matrix
     #[arg(long, value_name = "MEASUREMENTS")]
     pub data: Option<PathBuf>,
+    #[command(flatten)]
+    pub dialect: DataFlags,
     #[command(flatten)]
     pub style: Style,
     #[command(flatten)]
@@ -214,6 +226,8 @@ pub struct ConditionCommand {
         conflicts_with = "measured"
     )]
     pub data: Option<PathBuf>,
+    #[command(flatten)]
+    pub dialect: DataFlags,
     /// Independent measurements with their 1σ errors; an error of 0 fixes the value
     #[arg(long, value_name = "NAME=VALUE,ERROR", num_args = 1.., value_parser = measured)]
     pub measured: Vec<Measured>,

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ellfit::{Ellipsoid, Measurements, Sample, TableOptions};
 
-use crate::arguments::{ReweightFlags, TableFlags};
+use crate::arguments::{DataFlags, ReweightFlags, TableFlags};
 use crate::failure::{Failure, Result, tell};
 use crate::progress::with_bar;
 
@@ -130,16 +130,22 @@ pub fn read_reweighted(
         return Ok((read_table(table)?, None));
     };
     check_one_stream([&table.file, path])?;
-    let measured = read_measurements(path)?;
+    let measured = read_measurements(path, &flags.dialect)?;
     let (sample, chosen) = Source::open(&table.file)?.table_with(&table.flags.options, measured.names())?;
     let sample = sample.reweighted(&measured, rule)?.project(&Vec::from_iter(0..chosen))?;
     Ok((if table.relative { sample.relative()? } else { sample }, Some(measured)))
 }
 
-pub fn read_measurements(path: &Path) -> Result<Measurements> {
-    read_watched(&TableOptions::default(), |options| match is_standard_input(path) {
+pub fn read_measurements(path: &Path, dialect: &DataFlags) -> Result<Measurements> {
+    let mut options = TableOptions::default();
+    options.decimal = dialect.data_decimal;
+    let outcome = read_watched(&options, |options| match is_standard_input(path) {
         true => Measurements::read_from(io::stdin().lock(), STANDARD_INPUT, options),
         false => Measurements::read(path, options),
+    });
+    outcome.map_err(|failure| match failure {
+        Failure::Data(message) => Failure::Data(message.replace(" --decimal ", " --data-decimal ")),
+        other => other,
     })
 }
 

@@ -120,7 +120,14 @@ impl<'a> File<'a> {
 
     /// Each observable's column, if the columns are named after the observables.
     fn covariance_columns(&self) -> Result<Option<Vec<usize>>> {
-        let row_of = |column: usize| self.rows.get(self.sheet.column_name(column)).copied();
+        // Headers are often written in another case, which matters only if it tells two observables apart.
+        let caseless: HashMap<_, _> = self.names().map(str::to_lowercase).zip(0..).collect();
+        let row_of = |column: usize| {
+            let name = self.sheet.column_name(column);
+            let in_any_case =
+                || caseless.get(&name.to_lowercase()).filter(|_| caseless.len() == self.rows.len());
+            self.rows.get(name).or_else(in_any_case).copied()
+        };
         let Some(&named) = self.columns.iter().find(|&&column| row_of(column).is_some()) else {
             return Ok(None);
         };
@@ -138,7 +145,13 @@ impl<'a> File<'a> {
                     self.shown(column)
                 )
             })?;
-            columns[row] = Some(column);
+            ensure!(
+                columns[row].replace(column).is_none(),
+                Parse,
+                "{}, but {:?} has two columns; remove one",
+                premise(),
+                excerpt(self.sheet.row_name(row))
+            );
         }
         if let Some(row) = columns.iter().position(Option::is_none) {
             let lacking = excerpt(self.sheet.row_name(row));
@@ -178,11 +191,11 @@ impl<'a> File<'a> {
         let (uncorrelated, correlated): (Vec<_>, Vec<_>) =
             self.columns.iter().copied().zip(&names).partition(|(_, name)| name.is_error());
 
-        let mut errors = memory::filled(0.0_f64, self.values.len())?;
+        let mut errors = memory::filled(0.0, self.values.len())?;
         let mut sources = Matrix::zeros(self.values.len(), correlated.len())?;
         for (row, total) in errors.iter_mut().enumerate() {
             for &(column, name) in &uncorrelated {
-                *total = total.hypot(self.uncorrelated_error(row, column, name)?);
+                *total = libm::hypot(*total, self.uncorrelated_error(row, column, name)?);
             }
             for (k, &(column, name)) in correlated.iter().enumerate() {
                 sources[(row, k)] = self.shift(row, column, name, self.values[row])?.unwrap_or(0.0);

@@ -4,13 +4,11 @@ use std::sync::Arc;
 
 use super::counters::Counter;
 use super::grid::Grid;
-use crate::base::error::Result;
-use crate::base::memory;
 use crate::members::{Clues, LARGEST_SET, Pairs};
 
-pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) -> Result<Clues> {
+pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) -> Clues {
     if grid.rows > LARGEST_SET {
-        return Ok(Clues::default());
+        return Clues::default();
     }
     let counter = counters.iter().filter(|counter| !counter.is_out_of_order).find_map(|counter| {
         let column = grid.headings.called(counter.column);
@@ -28,15 +26,15 @@ pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) ->
     });
 
     // A bad cell counts as its column's mean, so that the rows around it keep their partners.
-    let means = memory::collect((0..grid.width()).map(|column| {
+    let mean = |column: usize| {
         let numbers = grid.column(column).filter(|value| !value.is_nan());
         numbers.clone().sum::<f64>() / numbers.count() as f64
-    }))?;
+    };
     let is_numbering = |column: usize| label == Some(column) || counters.iter().any(|it| it.column == column);
     let value = |row: usize, column: usize| match grid.row(row)[column] {
         _ if is_numbering(column) => 0.0,
-        value if value.is_nan() => means[column],
+        value if value.is_nan() => mean(column),
         value => value,
     };
-    Ok(Clues { counter, pairs: Some(Arc::new(Pairs::of(grid.rows, grid.width(), value))) })
+    Clues { counter, pairs: Some(Arc::new(Pairs::of(grid.rows, grid.width(), value))) }
 }

@@ -7,7 +7,7 @@ use super::naming::{Naming, Numbered};
 use crate::base::error::Result;
 use crate::base::memory;
 
-/// Fewer numbers than this count up by chance, unless their column is named like a counter.
+/// Fewer numbers than this count up by chance. A name like a counter's is worth one of them.
 const FEWEST_NUMBERS: usize = 3;
 
 /// A counter may jump, as where rows were dropped, but at most once in this many rows.
@@ -72,8 +72,8 @@ impl Counter {
             is_named_like_ids: has(b"pdf") || has(b"lha") || naming == Naming::Member,
         };
         let (count, jumps) = counter.follow(numbers, grid.rows, grid.chosen.step as f64)?;
-        let is_regular = count >= FEWEST_NUMBERS && 2 * count > grid.rows && jumps * ROWS_PER_JUMP < count;
-        (is_regular || (naming != Naming::Other && count > 0 && jumps == 0)).then_some(counter)
+        let fewest = if naming == Naming::Other { FEWEST_NUMBERS } else { FEWEST_NUMBERS - 1 };
+        (count >= fewest && 2 * count > grid.rows && jumps * ROWS_PER_JUMP < count).then_some(counter)
     }
 
     /// Goes through the rows that have a number. Returns how many have, and how often the count jumps; or `None`

@@ -93,6 +93,11 @@ impl Tally {
         }
         (numbers > 0 && is_split).then_some(Self { separator, numbers, texts })
     }
+
+    /// Whether it leaves less text for each number.
+    fn is_better_than(self, other: Self) -> bool {
+        self.texts * other.numbers < other.texts * self.numbers
+    }
 }
 
 /// The separator that leaves the least text among the numbers.
@@ -100,10 +105,12 @@ fn find_separator(top: &Top, name: &str, options: &TableOptions) -> Result<Separ
     let best = [Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Pipe]
         .into_iter()
         .filter_map(|separator| Tally::of(top, separator))
-        .reduce(|best, next| if next.texts * best.numbers < best.texts * next.numbers { next } else { best });
+        .reduce(|best, next| if next.is_better_than(best) { next } else { best });
     // Blanks must do strictly better, since they would also split names and hide empty cells.
     let separator = match (best, Tally::of(top, Separator::Blanks)) {
-        (Some(best), Some(blanks)) if blanks.texts < best.texts => Separator::Blanks,
+        (Some(best), Some(blanks)) if blanks.texts < best.texts && blanks.is_better_than(best) => {
+            Separator::Blanks
+        }
         (Some(best), _) => best.separator,
         (None, Some(_)) => Separator::Blanks,
         // One column. This keeps a name with spaces whole.

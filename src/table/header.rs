@@ -1,6 +1,6 @@
 //! Which of the top lines is the header, and where the numbers start.
 
-use super::cells::{self, Cell, Separator};
+use super::cells::{self, Cell, Cells, Separator};
 use super::commented_header::{self, CommentedHeader};
 use super::dialect::Dialect;
 use super::naming::Naming;
@@ -8,7 +8,7 @@ use super::number::{self, counts_up_from};
 use super::survey::{Content, Survey};
 use super::texts::Texts;
 use super::top::{Line, Top};
-use super::units::are_units;
+use super::units::{are_dashes, are_units};
 use crate::base::error::{Error, Result, error};
 use crate::options::TableOptions;
 
@@ -23,7 +23,7 @@ pub(super) struct Layout {
     pub header: Option<Texts>,
     /// The number of the last line that is a title or a header, or 0.
     pub last_heading: usize,
-    /// That line has a measured value in it, so it may be a damaged row.
+    /// That line has a measured value in it, or only dashes, so it may be a damaged row.
     pub may_have_lost_a_row: bool,
     /// What the columns hold. Empty ones at the end are not listed.
     pub contents: Vec<Content>,
@@ -42,10 +42,15 @@ impl Layout {
 
         let last_line = top.lines[..first_row].last();
         let last_heading = last_line.map_or(0, |line| line.number).max(source);
-        let has_value = |line: &Line| {
-            let is_value = |cell: Cell<'_>| is_fraction(&survey, cell);
-            survey.split(&line.bytes).any(is_value)
-                || cells::split(&line.bytes, Separator::Blanks).any(is_value)
+        let may_be_a_row = |line: &Line| {
+            let has_fraction = |mut cells: Cells<'_>| cells.any(|cell| is_fraction(&survey, cell));
+            match line.number {
+                number if units == Some(number) => are_dashes(survey.split(&line.bytes)),
+                number if number == source => survey.is_row(line) && has_fraction(survey.split(&line.bytes)),
+                _ => [dialect.separator, Separator::Blanks]
+                    .iter()
+                    .any(|&it| has_fraction(cells::split(&line.bytes, it))),
+            }
         };
         let has_row_names = header.as_ref().is_some_and(|names| names.get(0).is_empty())
             && top.lines.get(first_row).is_some_and(|line| survey.has_quoted_label(&line.bytes));
@@ -65,7 +70,8 @@ impl Layout {
             width: header.as_ref().map_or(survey.width(), Texts::len),
             header,
             last_heading,
-            may_have_lost_a_row: last_line.is_some_and(|line| line.number == last_heading && has_value(line)),
+            may_have_lost_a_row: last_line
+                .is_some_and(|line| line.number == last_heading && may_be_a_row(line)),
             has_row_names,
             remarks: remarks.into_iter().flatten().collect(),
             contents: survey.contents,
@@ -115,8 +121,10 @@ impl<'a> Preamble<'a> {
         };
         let (first, second) = (&all[self.first_row], all.get(self.first_row + 1));
         match (&self.lines[..], second) {
-            // With a 1 for each pure number, the units pass for a row.
-            ([.., names], Some(row)) if is_units(first) && names_fit(names, row)? => {
+            // With a 1 or a dash for each pure number, the units pass for a row.
+            ([.., names], Some(row))
+                if (is_units(first) || are_dashes(survey.split(&first.bytes))) && names_fit(names, row)? =>
+            {
                 (self.units, self.first_row) = (Some(first.number), self.first_row + 1);
             }
             ([.., names, units], _) if is_units(units) && names_fit(names, first)? => {

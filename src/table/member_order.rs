@@ -145,7 +145,7 @@ impl Order<'_> {
         let gap = self.first_gap(GapKind::RowPassedOver)?;
         Some(warning!(
             MemberType,
-            "{} of the table looks like a row and stands where {} belongs, but is a comment or a heading; {} members \
+            "{} of the table looks like a row and stands where {} belongs, but was passed over; {} members \
              are known by their place, so make it a row if it is one. {IF_ALL_IS_WELL}",
             self.place_of(gap),
             self.member_at(gap),

@@ -10,11 +10,9 @@ use crate::base::memory;
 use crate::base::warning::{Warning, warning};
 use crate::options::RowRange;
 
-/// What samplers write between the warm-up and the draws, in lower case and without punctuation. The first is
-/// Stan's. The second is MontePython's, whose chain is Markovian only after the last such line.
-const ENDS_OF_WARM_UP: [&str; 11] = [
+/// What samplers write between the warm-up and the draws, in lower case and without punctuation. The first is Stan's.
+const ENDS_OF_WARM_UP: [&str; 10] = [
     "adaptationterminated",
-    "acceptedstepsupdateproposal",
     "endofburnin",
     "endofwarmup",
     "endofadaptation",

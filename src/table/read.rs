@@ -116,7 +116,7 @@ fn judge_rows(
     };
     let warm_up = grid.notes.warm_up_doubt(grid.chosen, grid.file_rows).filter(|_| !options.transpose);
     let warnings = [turned, misplaced, warm_up].into_iter().flatten().collect();
-    Ok((members, clues::gather(grid, &counters, roles.label)?, warnings))
+    Ok((members, clues::gather(grid, &counters, roles.label), warnings))
 }
 
 /// The label column's name, and the labels of the given rows. A number is spelled out again.

@@ -9,7 +9,7 @@ use super::fill::push_plain_numbers;
 use super::lines::Lines;
 use super::naming::Naming;
 use super::notes::RowShape;
-use super::number::is_number;
+use super::number::Notation;
 use super::sheet_header::SheetHeader;
 use super::survey::Survey;
 use super::texts::Texts;
@@ -17,7 +17,7 @@ use super::top::Top;
 use crate::base::error::{Error, Result, ensure, error};
 use crate::base::names::excerpt;
 use crate::base::{limits, memory};
-use crate::options::TableOptions;
+use crate::options::{Decimal, TableOptions};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Entry {
@@ -105,12 +105,17 @@ impl<'a> Sheet<'a> {
 
     fn add_number(&mut self, cell: Cell<'_>, row: usize, column: usize) -> Result<()> {
         let share = cell.bytes.strip_suffix(b"%");
-        let digits = share.unwrap_or(cell.bytes);
-        let number = self.dialect.notation.parse(digits).or(cell.bytes.is_empty().then_some(f64::NAN));
-        let Some(number) = number else {
-            let complaint = self.dialect.complaint(if is_number(digits) { digits } else { cell.bytes });
-            return Err(error!(Parse, "{}: {complaint}", self.place(row, column)));
+        let number = match share {
+            _ if cell.bytes.is_empty() || self.header.remark_columns.contains(&column) => Some(f64::NAN),
+            // No percentage is in the thousands, so either mark is decimal.
+            Some(digits) => [Decimal::Point, Decimal::Comma]
+                .into_iter()
+                .find_map(|decimal| Notation { decimal, groups_thousands: false }.parse(digits)),
+            None => self.dialect.notation.parse(cell.bytes),
         };
+        let complaint =
+            || error!(Parse, "{}: {}", self.place(row, column), self.dialect.complaint(cell.bytes));
+        let number = number.ok_or_else(complaint)?;
         if share.is_some() {
             memory::push(&mut self.percentages, self.numbers.len())?;
         }
@@ -154,8 +159,8 @@ impl<'a> Sheet<'a> {
         self.header.value_column
     }
 
-    /// The columns besides the names and the values. An index before the names is left out, and so is a column
-    /// with no name and nothing in it.
+    /// The columns besides the names and the values. An index before the names is left out, and so are
+    /// remarks, and a column with no name and nothing in it.
     pub fn other_columns(&self) -> impl Iterator<Item = usize> {
         let SheetHeader { name_column, value_column, .. } = self.header;
         (0..self.width()).filter(move |&column| {
@@ -164,6 +169,7 @@ impl<'a> Sheet<'a> {
             column != name_column
                 && column != value_column
                 && !is_index
+                && !self.header.remark_columns.contains(&column)
                 && !(name.is_empty() && self.is_empty(column))
         })
     }
@@ -200,9 +206,10 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// What a report should say about the dialect.
+    /// What a report should say about the dialect and the columns that were not read.
     pub fn form(&self) -> String {
         let remarks = self.dialect.remarks(self.width()).chain(self.is_utf16.then(|| "UTF-16".to_owned()));
-        remarks.collect::<Vec<_>>().join(", ")
+        let passed_over = |&column: &usize| format!("{:?} passed over", self.column_name(column));
+        remarks.chain(self.header.remark_columns.iter().map(passed_over)).collect::<Vec<_>>().join(", ")
     }
 }

@@ -3,15 +3,27 @@
 use super::cells::{self, Cell};
 use super::naming::Naming;
 use super::number::is_number;
-use super::survey::Survey;
+use super::survey::{Content, Survey};
 use super::texts::Texts;
 use super::top::Line;
-use super::units::{are_units, in_brackets, is_unit};
+use super::units::{are_dashes, are_units, in_brackets, is_unit};
 use crate::base::error::{Result, ensure, error};
 use crate::base::limits;
 
 const VALUE_NAMES: [&str; 2] = ["value", "values"];
 const OBSERVABLE_NAMES: [&str; 4] = ["observable", "observables", "name", "names"];
+const REMARK_NAMES: [&str; 10] = [
+    "remark",
+    "remarks",
+    "note",
+    "notes",
+    "comment",
+    "comments",
+    "description",
+    "reference",
+    "unit",
+    "units",
+];
 
 /// The columns that a sheet may have besides one for each observable: an index, the names and the values.
 const OTHER_COLUMNS: usize = 3;
@@ -25,6 +37,8 @@ pub(super) struct SheetHeader {
     pub first_row: usize,
     pub name_column: usize,
     pub value_column: usize,
+    /// The columns that are named like remarks and hold text. Text in any other may be a mistyped error.
+    pub remark_columns: Vec<usize>,
 }
 
 impl SheetHeader {
@@ -53,10 +67,11 @@ impl SheetHeader {
         let is_heading = |other: &&Line| other.number <= line || cells::is_rule(&other.bytes);
         let mut first_row = lines.iter().take_while(is_heading).count();
         let units = lines.get(first_row).filter(|line| {
-            let mut cells = survey.split(&line.bytes);
+            let cells = survey.split(&line.bytes);
+            let has_value = cells.clone().nth(value_column).is_some_and(|cell| is_number(cell.bytes));
             survey.count(&line.bytes) <= names.len()
-                && are_units(cells.clone())
-                && !is_number_at(&mut cells, value_column)
+                && !has_value
+                && (are_units(cells.clone()) || are_dashes(cells))
         });
         first_row += usize::from(units.is_some());
         // Between blanks, the columns that have no unit leave no cell, and those come first.
@@ -65,7 +80,13 @@ impl SheetHeader {
                 survey.dialect.separator.byte().map_or(names.len() - survey.count(&line.bytes), |_| 0);
             Texts::of_cells(std::iter::repeat_n(Cell::EMPTY, lacking).chain(survey.cells(&line.bytes)))
         })?;
-        Ok(Self { names, units, line, first_row, name_column, value_column })
+        let holds_remarks = |&column: &usize| {
+            is_among(&REMARK_NAMES, names.get(column))
+                && survey.contents.get(column) != Some(&Content::Numbers)
+                && column != name_column
+        };
+        let remark_columns = (0..names.len()).filter(holds_remarks).collect();
+        Ok(Self { names, units, line, first_row, name_column, value_column, remark_columns })
     }
 
     /// A column's unit, from the line of units or from brackets after its name.
@@ -74,10 +95,6 @@ impl SheetHeader {
         let units = [in_brackets(stated).unwrap_or(stated), split_unit(self.names.get(column)).1];
         units.into_iter().find(|unit| is_unit(unit))
     }
-}
-
-fn is_number_at<'a>(cells: &mut impl Iterator<Item = Cell<'a>>, column: usize) -> bool {
-    cells.nth(column).is_some_and(|cell| is_number(cell.bytes))
 }
 
 /// The names and the number of their line: the last line or comment above the numbers that has `value` in it.
@@ -106,14 +123,17 @@ fn find_names(survey: &Survey<'_>, lines: &[Line]) -> Result<Option<(Texts, usiz
 
 /// The column that is called so, or else the first before the values that is no index.
 fn find_name_column(names: &Texts, value_column: usize) -> Option<usize> {
-    let is_called_so = |name: &str| OBSERVABLE_NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
-    (names.iter().position(is_called_so))
+    (names.iter().position(|name| is_among(&OBSERVABLE_NAMES, name)))
         .or_else(|| names.iter().take(value_column).position(|name| Naming::of(name) != Naming::Index))
         .or(value_column.checked_sub(1))
 }
 
 fn is_value(name: &str) -> bool {
-    VALUE_NAMES.iter().any(|known| known.eq_ignore_ascii_case(split_unit(name).0))
+    is_among(&VALUE_NAMES, split_unit(name).0)
+}
+
+fn is_among(known: &[&str], name: &str) -> bool {
+    known.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 /// `value` and `pb` for `value [pb]`.

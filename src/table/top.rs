@@ -61,11 +61,19 @@ impl Top {
         Ok(top)
     }
 
-    /// Takes the percent signs out of the lines, so that `1.9%` is a number. Returns the lines as they were.
+    /// Makes numbers of the percentages, and returns the lines as they were. A percentage loses its decimal point
+    /// too: it is often typed as text, so it does not show whether `55.900` beside it has one.
     pub fn remove_percent_signs(&mut self) -> Result<Vec<Line>> {
         let without = |line: &Line| {
-            let mut bytes = memory::collect(line.bytes.iter().copied())?;
-            bytes.retain(|&byte| byte != b'%');
+            let (mut bytes, mut is_in_percentage) = (memory::with_capacity(line.bytes.len())?, false);
+            for &byte in line.bytes.iter().rev() {
+                let is_dropped = byte == b'%' || (byte == b'.' && is_in_percentage);
+                // The blank before the sign may be a no-break space.
+                let is_part = byte.is_ascii_digit() || byte == b' ' || !byte.is_ascii();
+                is_in_percentage = byte == b'%' || (is_in_percentage && is_part);
+                bytes.extend((!is_dropped).then_some(byte));
+            }
+            bytes.reverse();
             Ok(Line { number: line.number, bytes })
         };
         let lines = self.lines.iter().map(without).collect::<Result<_>>()?;

@@ -37,6 +37,11 @@ pub(super) fn are_units<'a>(cells: impl Iterator<Item = Cell<'a>>) -> bool {
     is_decided
 }
 
+/// Whether the cells say only that no column has a unit. They could also be a row of missing values.
+pub(super) fn are_dashes<'a>(mut cells: impl Iterator<Item = Cell<'a>>) -> bool {
+    cells.all(|cell| ["", "-", "–"].iter().any(|dash| dash.as_bytes() == cell.bytes))
+}
+
 pub(super) fn in_brackets(text: &str) -> Option<&str> {
     text.strip_prefix(['[', '('])?.strip_suffix([']', ')'])
 }

@@ -112,3 +112,13 @@ fn chosen_rows_keep_their_numbers_in_the_file() {
         ["row", "4", "6"]
     );
 }
+
+#[test]
+fn measurements_have_a_decimal_mark_of_their_own() {
+    let (line, measured) =
+        ("ellfit compare $HESSIAN --data -", "name;value;error;lumi\nZ_8TeV;29.100;150;1.9%\n");
+    assert!(run(line, measured).err.contains("--data-decimal comma"));
+    let compared = run(&format!("{line} --data-decimal comma --json"), measured).json();
+    let expected = (29_100.0 - 28_339.055_f64).powi(2) / (150_f64.powi(2) + 552.9_f64.powi(2));
+    assert_close(&[numbers(&compared["sets"][0]["chi_squared_data_only"])], &[expected], 1e-9);
+}

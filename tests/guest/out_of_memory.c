@@ -35,6 +35,17 @@ static ellfit_status read_table(const struct trial *trial, uint64_t *answer) {
     return status ? status : ellfit_sample_n_rows(sample, answer);
 }
 
+static ellfit_status read_transposed(const struct trial *trial, uint64_t *answer) {
+    (void)trial;
+    OWNED(table_options) options = NULL;
+    OK(ellfit_table_options_new(&options));
+    OK(ellfit_table_options_set_transpose(options, 1));
+    OK(ellfit_table_options_set_define(options, LIST(const char *, "sum=a+b")));
+    OWNED(sample) sample = NULL;
+    ellfit_status status = ellfit_sample_read("wide.csv", options, &sample);
+    return status ? status : ellfit_sample_n_rows(sample, answer);
+}
+
 static ellfit_status enclose(const struct trial *trial, uint64_t *answer) {
     OWNED(options) options = method_options(ELLFIT_METHOD_ENCLOSING);
     OWNED(result) result = NULL;
@@ -114,13 +125,27 @@ static void write_long_table(void) {
     CHECK(fclose(file) == 0);
 }
 
+static void write_wide_table(void) {
+    FILE *file = fopen("wide.csv", "w");
+    CHECK(file);
+    fprintf(file, "name");
+    for (int point = 0; point < 50000; point++) fprintf(file, ",run %d", point);
+    for (int name = 'a'; name <= 'c'; name++) {
+        fprintf(file, "\n%c", name);
+        for (int point = 0; point < 50000; point++) fprintf(file, ",%d.5", point % name);
+    }
+    CHECK(fclose(file) == 0);
+}
+
 int main(void) {
     /* By default malloc learns to keep large blocks, which would then escape the cap. */
     CHECK(mallopt(M_MMAP_THRESHOLD, 128 << 10));
     write_long_table();
+    write_wide_table();
     struct trial trials[] = {
         {"a copy", copy_sample, .n_points = 200000, .dim = 2, .threads = 1},
         {"a table", read_table, .n_points = 2, .dim = 1, .threads = 1},
+        {"a transposed table", read_transposed, .n_points = 2, .dim = 1, .threads = 1},
         {"a tall hull fit", run_job_task, TALL_HULL_FIT, 400000, 4, .threads = 1},
         {"a hull fit on threads", run_job_task, WIDE_HULL_FIT, 20000, 20, .threads = 3},
         {"a robust fit", run_job_task, ROBUST_FIT, 50000, 3, .threads = 1},

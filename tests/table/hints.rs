@@ -105,7 +105,7 @@ fn the_warm_up_of_a_chain() {
     assert_close(&errors(&undoubted(follow(&chain, "--columns mu", "--rows 101-"))), &[0.196], 3e-3);
     assert_warned(read_as(&chain, "--columns mu --rows 100-:2"), "--rows 101-:2");
     assert_warned(read_as(&chain, "--columns mu --rows 1-50"), "--rows 101- ");
-    for end in ["# After 2 accepted steps: update proposal with max(R-1) = 3", "## End of burn-in"] {
+    for end in ["# Warm-up complete.", "## End of burn-in"] {
         let kept = undoubted(follow(&format!("9\n{end}\n8\n{end}\n1\n2\n"), "", "--rows 3-"));
         assert_eq!(values_of(&kept), [[1.0], [2.0]]);
     }

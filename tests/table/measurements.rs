@@ -26,6 +26,9 @@ fn every_form_gives_the_same_covariance() {
         "\"value\" \"error\" \"lumi\"\n\"W\" 200 5 3\n\"Z\" -40 2 -0.6\n",
         "lumi,error,value,observable\n3,5,200,W\n-0.6,2,-40,Z\n",
         "```\n| bin | value | error | lumi |\n|:--|--:|--:|--:|\n| W | 200 | 5 | 1.5% |\n| Z | -40 | 2 | 1.5% |\n```\n",
+        "observable;value;error;lumi\n;-;-;\nW;200,0;5;1.5%\nZ;-40;2;1.500%\n",
+        "observable,value,unit,error,lumi,Remarks\nW,200,pb,5,3,checked\nZ,-40,fb,2,-0.6,sure to 100%\n",
+        "OBSERVABLE,VALUE,z,w\nW,200,-1.8,34\nZ,-40,4.36,-1.8\n",
         "observable,value,W,Z\nW,200,34,-1.8\nZ,-40,-1.8,4.36\n",
         ",value,Z,W,\nW,200,-1.8,34,\nZ,-40,4.36,-1.8,\n",
     ] {
@@ -125,6 +128,8 @@ fn bad_tables_name_the_file_and_the_place() {
         ("o,value [pb],error [fb]\nW,200,5\n", Parse, "convert it"),
         ("o,value,error\n,pb,%\nW,200,5\n", Parse, "percentage"),
         ("o;value;error\nW;1,234;2,345\n", Parse, "--decimal"),
+        ("o;value;error;lumi\nW;55.900;450;1.9%\n", Parse, "--decimal"),
+        ("o,value,error,sys\nW,200,5,+3/-2\n", Parse, "column \"sys\": \"+3/-2\" is not a number"),
         ("o,value,W\nW,200,34\nZ,40,1\n", Parse, "\"Z\" has no column"),
         ("o,value,W,Z\nW,200,34,\nZ,40,1,4\n", Parse, "line 2, column \"Z\": the cell is empty"),
         ("o,value,W,Z\nW,200,34,1\nZ,40,2,4\n", InvalidData, "m.csv: the covariance is not symmetric"),

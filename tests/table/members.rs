@@ -36,8 +36,10 @@ fn other_empty_rows_are_harmless() {
         (",\na,b\n\n1,2\n  \n3,5\n4,4\n,\n,\n", "symmhessian"),
         ("a,b\n,\n1,2\n,\n3,5\n4,4\n", "points"),
         ("a,b\n1,2\n,\n3,5\n4,4\n", "replicas"),
+        ("W at 13.6 TeV,Z at 13.6 TeV\n1,2\n3,5\n4,4\n", "symmhessian"),
         ("a,b\n,\n1,2\n3,5\n4,4\n", "replicas --no-central-member"),
         ("member,a\n,\n0,5\n,\n1,7\n2,4\n", "hessian"),
+        ("member,a\n-,-\n0,5\n1,7\n2,4\n", "hessian"),
         ("set,a\n,\nCT18_0000,5\n,\nCT18_0001,7\nCT18_0002,4\n", "hessian"),
         ("a,member\n,\n5,14000\n,\n7,14001\n4,14002\n", "hessian"),
     ] {
@@ -55,6 +57,7 @@ fn a_member_that_may_have_been_passed_over_earns_a_warning() {
         ("a,b\n#1.5,2\n3,5\n4,4\n", "", "line 2 of the table looks like a row and stands where member 0"),
         ("a b\n1 2\n# 3 5\n4 4\n", "", "member 1"),
         ("a b\n1 2\n4 4\n# 3 5\n", "", "member 2"),
+        ("a,b\n-,-\n3,5\n4,4\n", "", "line 2"),
         ("1.5 2.5\n3 5\n4 4\n", "--header yes", "line 1"),
         ("1.5 pb 2.5 pb\n3 5\n4 4\n", "--header no", "line 1"),
         ("set,a\nmember_1,5\nmember_2,7\nmember_3,4\n", "", "starts at member 1"),
@@ -89,6 +92,7 @@ fn every_way_to_number_members_is_noticed() {
             "counts from 0",
         );
     }
+    undoubted(read("name,a\nlow,1\nhigh,5\nfit2,3\n"));
     undoubted(read(table("k,a,b", 30, |k| format!("run{},", k + 1))));
     undoubted(read_as(table("k,a,b", 30, |k| format!("{},", 1990 + k)), "--label-column k"));
     undoubted(read(table("k,a,b", 30, |k| format!("{},", k * k % 7))));

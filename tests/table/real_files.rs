@@ -54,6 +54,7 @@ fn a_weighted_chain_with_mixed_blanks() {
     let name = "planck_chain.txt";
     assert_eq!(values_of(&read(name, |_| ()).unwrap()), numbers(name, 0, 0));
     let sample = read(name, |it| (it.weights, it.columns) = (Some("1".into()), strings(&["3-28"]))).unwrap();
+    assert_eq!(sample.warnings(), []);
     assert_eq!((sample.n_rows(), values_of(&sample)), (1999, numbers(name, 0, 2)));
     assert_eq!(sample.weights().unwrap(), numbers(name, 0, 0).iter().map(|row| row[0]).collect::<Vec<_>>());
 }

@@ -15,7 +15,7 @@ use crate::{json, report};
 pub fn run(command: &CompareCommand, out: &mut dyn Write) -> Result<()> {
     let files = labelled_files(command);
     check_one_stream(files.iter().map(|(_, path)| path).chain(&command.data))?;
-    let data = command.data.as_deref().map(read_measurements).transpose()?;
+    let data = command.data.as_deref().map(|path| read_measurements(path, &command.dialect)).transpose()?;
     let mut description = Vec::new();
     let sets = read_sets(command, &files, data.as_ref(), &mut description)?;
     report::measurements(&mut description, command.data.as_deref(), data.as_ref())?;

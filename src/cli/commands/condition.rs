@@ -23,7 +23,7 @@ struct Prior {
 
 pub fn run(command: &ConditionCommand, out: &mut dyn Write) -> Result<()> {
     check_one_stream(command.data.iter().chain([&command.file]))?;
-    let data = command.data.as_deref().map(read_measurements).transpose()?;
+    let data = command.data.as_deref().map(|path| read_measurements(path, &command.dialect)).transpose()?;
     let names = match &data {
         Some(data) => data.names().to_vec(),
         None => command.measured.iter().map(|measured| measured.name.clone()).collect(),
