@@ -1,9 +1,10 @@
 //! The ellipsoid of least volume around whitened points, in any dimension.
 //!
-//! For weights `u` that sum to 1, let `c` and `Σ` be the weighted mean and covariance. No ellipsoid
-//! around the points is smaller than the one of shape `dim·Σ`, and the one of shape `reach·Σ`
-//! encloses them, where `reach` is the largest squared Mahalanobis distance. So every `u` comes
-//! with a proof of how good it is. We optimise `u` on a small working set, add the points that are
+//! We solve the dual problem, which is that of D-optimal design. Give the points weights `u` that sum to 1, and
+//! let `Σ` be their weighted covariance. No ellipsoid around the points is smaller than the one of shape `dim·Σ`.
+//! And the one of shape `reach·Σ` encloses them, where `reach` is the largest squared Mahalanobis distance. So
+//! any weights bound the least volume from both sides, and the best ones close the gap. Only the few points on
+//! the surface get any weight. We therefore optimise the weights on a small working set, add the points that are
 //! still outside, and repeat.
 
 mod weights;
@@ -23,6 +24,17 @@ pub(crate) const VOLUME_TOLERANCE: f64 = 1e-7;
 /// the set only grows, so the rounds must end.
 const ROUNDS_WITH_DROPPING: usize = 30;
 
+/// A point is idle if its squared distance is under this share of that of the surface.
+const IDLE: f64 = 0.95;
+
+/// A round adds up to this many points for each dimension, or half of the working set if that is more.
+const ADDED_PER_DIMENSION: usize = 4;
+
+/// When a point merely touches the surface, the shape converges only as the root of the volume. So the weights
+/// are optimised to this share of the tolerance, as far as rounding allows.
+const INNER_TOLERANCE: f64 = 1e-4;
+const LEAST_SLACK: f64 = 1e-14;
+
 pub(crate) struct Enclosure {
     pub center: Vec<f64>,
     /// A lower triangular factor of the shape.
@@ -37,8 +49,7 @@ pub(crate) struct Enclosure {
 pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result<Enclosure> {
     let (dim, len) = (points.rows(), points.columns());
     let allowed_reach = dim as f64 * (2.0 * tolerance.ln_1p() / dim as f64).exp();
-    // The shape converges as the root of the volume when a point merely touches, so aim well past it.
-    let slack = (1e-4 * (allowed_reach / dim as f64 - 1.0)).max(1e-14);
+    let slack = (INNER_TOLERANCE * (allowed_reach / dim as f64 - 1.0)).max(LEAST_SLACK);
     let mut distances = memory::filled(0.0, padded(len))?;
     points.squared_distances(&vec![0.0; dim], &Matrix::identity(dim)?, &mut distances);
     let mut working = spanning_points(points)?;
@@ -61,7 +72,7 @@ pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result
             return Ok(Enclosure { center, factor, support: memory::collect(support)?, log_excess });
         }
         if round < ROUNDS_WITH_DROPPING {
-            working.retain(|&point| distances[point] > 0.95 * dim as f64);
+            working.retain(|&point| distances[point] > IDLE * dim as f64);
         }
         if add_farthest(&mut working, &distances[..len], allowed_reach, dim)? == 0 {
             break;
@@ -70,7 +81,7 @@ pub(crate) fn enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result
     Err(not_converged())
 }
 
-/// Like [`enclose`], for points that are white only when weighted.
+/// Like [`enclose`], for points that were whitened with unequal weights, and so must be whitened again.
 pub(crate) fn whiten_and_enclose(points: &Matrix, tolerance: f64, work: Work<'_>) -> Result<Enclosure> {
     let len = points.columns();
     let (mean, cholesky) = weighted_moments(points, &memory::filled(1.0 / len as f64, len)?)?;
@@ -113,7 +124,7 @@ fn spanning_points(points: &Matrix) -> Result<Vec<usize>> {
 
 /// Adds to the sorted `working` set the farthest new points beyond `limit`, and returns how many.
 fn add_farthest(working: &mut Vec<usize>, distances: &[f64], limit: f64, dim: usize) -> Result<usize> {
-    let batch = (4 * dim).max(working.len() / 2);
+    let batch = (ADDED_PER_DIMENSION * dim).max(working.len() / 2);
     let mut farthest = memory::with_capacity(2 * batch)?;
     let keep_batch = |farthest: &mut Vec<usize>| {
         let (_, &mut last, _) =

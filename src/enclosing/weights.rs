@@ -12,6 +12,18 @@ const STAGE: &str = "enclosing the points";
 
 const MOST_STEPS: usize = 100;
 
+/// A duality gap below this is rounding.
+const LEAST_GAP: f64 = 1e-15;
+
+/// Many points on one ellipsoid make the Hessian singular as `t` goes to 0, so its diagonal is raised by this share.
+const RIDGE: f64 = 1e-12;
+
+/// `μ` stays above this share of the error in the nonlinear equations, or the steps would jam at the boundary.
+const LEAST_CENTERING: f64 = 0.1;
+
+/// A step goes at most this share of the way to where a variable would be 0.
+const FRACTION_TO_BOUNDARY: f64 = 0.99;
+
 pub(super) struct Optimum {
     /// They sum to 1.
     pub weights: Vec<f64>,
@@ -34,17 +46,16 @@ pub(super) fn optimise(points: &Matrix, slack: f64, work: Work<'_>) -> Result<Op
         let total: f64 = u.iter().sum();
         let gap: f64 = u.iter().zip(&t).map(|(u, t)| u * t).sum();
         let is_done = gap <= slack * n && forms.iter().all(|form| form * total <= n + slack * dim as f64);
-        if is_done || gap < 1e-15 {
+        if is_done || gap < LEAST_GAP {
             break;
         }
 
         for (k, row) in hessian.rows_mut().enumerate() {
             row[..=k].iter_mut().for_each(|value| *value *= *value);
-            // Many points on one ellipsoid make the matrix singular as t goes to 0.
-            row[k] += t[k] / u[k] + 1e-12 * row[k];
+            row[k] += t[k] / u[k] + RIDGE * row[k];
         }
         let Some(hessian) = Cholesky::of(&hessian)? else { break };
-        // Mehrotra's rule: see how far a step towards μ = 0 would get, and aim accordingly.
+        // Mehrotra's predictor and corrector: see how far a step towards μ = 0 would get, and aim accordingly.
         let newton = |aim: &dyn Fn(usize) -> f64| {
             let du = hessian.solve(&(0..len).map(|k| forms[k] - n + aim(k) / u[k]).collect::<Vec<_>>());
             let dt: Vec<f64> = (0..len).map(|k| (aim(k) - t[k] * du[k]) / u[k] - t[k]).collect();
@@ -54,11 +65,10 @@ pub(super) fn optimise(points: &Matrix, slack: f64, work: Work<'_>) -> Result<Op
         let (du, dt, room) = newton(&|_| 0.0);
         let length = room.min(1.0);
         let reached: f64 = (0..len).map(|k| (u[k] + length * du[k]) * (t[k] + length * dt[k])).sum();
-        // μ must not outrun the error in the nonlinear equations, or the steps jam at the boundary.
         let residual: f64 = (0..len).map(|k| u[k] * (forms[k] + t[k] - n).abs()).sum();
-        let target = (gap * (reached / gap).powi(3)).max(0.1 * residual.min(gap)) / len as f64;
+        let target = (gap * (reached / gap).powi(3)).max(LEAST_CENTERING * residual.min(gap)) / len as f64;
         let (du, dt, room) = newton(&|k| target - length * du[k] * dt[k]);
-        let length = (0.99 * room).min(1.0);
+        let length = (FRACTION_TO_BOUNDARY * room).min(1.0);
         for k in 0..len {
             u[k] += length * du[k];
             t[k] += length * dt[k];

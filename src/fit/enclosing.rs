@@ -11,6 +11,10 @@ use crate::linalg::Matrix;
 use crate::options::Options;
 use crate::sample::Cloud;
 
+/// The ellipsoid is enlarged at most so often, each time by this many times more of what is missing.
+const MOST_ATTEMPTS: i32 = 40;
+const OVERSHOOT: f64 = 1.5;
+
 pub(super) fn fit(
     cloud: &Cloud<'_>,
     frame: &PrincipalFrame,
@@ -37,7 +41,7 @@ pub(super) fn fit(
 
     // Going back to the user's coordinates rounds, so the proof is repeated there, with the test
     // that the user will apply.
-    for attempt in 0..40 {
+    for attempt in 0..MOST_ATTEMPTS {
         let farthest = ellipsoid.forms(cloud, work)?.into_iter().fold(0.0, f64::max);
         if farthest <= INSIDE {
             let support = memory::collect(support.into_iter().map(|point| cloud.row(point)))?;
@@ -45,7 +49,7 @@ pub(super) fn fit(
             return Ok(Found { ellipsoid, details, warnings: Vec::new() });
         }
         if farthest.is_finite() {
-            let factor = 1.0 + (farthest - 1.0) * 1.5_f64.powi(attempt);
+            let factor = 1.0 + (farthest - 1.0) * OVERSHOOT.powi(attempt);
             ellipsoid = ellipsoid.scaled(factor)?;
             log_excess += rank as f64 / 2.0 * factor.ln();
         } else {

@@ -1,4 +1,4 @@
-//! Mean, covariance and rank, and the coordinates in which a cloud is white.
+//! Mean, covariance and rank, and the coordinates in which a cloud has unit covariance: it is *whitened*.
 
 mod input;
 mod moments;

@@ -12,9 +12,20 @@ use crate::sample::{Cloud, TILE, tiles};
 /// The points from which the mean is first guessed.
 const PILOT: usize = 16;
 
+/// The pass is repeated if the guess of the mean is more than this many standard deviations off.
+const FARTHEST_GUESS: f64 = 2.0;
+
+/// With the largest weight at 1, a divisor of the covariance below this is rounding.
+const LEAST_DIVISOR: f64 = 1e-15;
+
+/// The points are summed in at most this many shares. Each has a matrix of its own, so it gets at least this
+/// many points for each column.
+const MOST_SHARES: usize = 64;
+const POINTS_PER_COLUMN: usize = 4;
+
 pub(crate) struct Moments {
     pub mean: Vec<f64>,
-    /// What rounding took from the mean.
+    /// The rounding error of the mean: the exact one is `mean + remainder`.
     pub remainder: Vec<f64>,
     /// Standard deviations; exactly 0 for a constant column.
     pub errors: Vec<f64>,
@@ -25,8 +36,7 @@ pub(crate) struct Moments {
 impl Moments {
     pub fn of(cloud: &Cloud<'_>, work: Work<'_>) -> Result<Self> {
         let dim = cloud.dim();
-        // Sums of squares about a point near the mean lose nothing. If the guess is more than two
-        // standard deviations off, the pass is repeated about the mean that it found.
+        // Sums of squares lose no digits to cancellation if they are taken about a point near the mean.
         let mut mean = cloud.mean(cloud.len().div_ceil(PILOT));
         let mut remainder = vec![0.0; dim];
         let mut pass = || -> Result<(bool, Matrix)> {
@@ -35,7 +45,11 @@ impl Moments {
                 let rounded = *mean + offset;
                 (*mean, *remainder) = (rounded, offset - (rounded - *mean));
             }
-            Ok(((0..dim).all(|j| offset[j] * offset[j] <= 4.0 * covariance[(j, j)]), covariance))
+            Ok((
+                (0..dim)
+                    .all(|j| offset[j] * offset[j] <= FARTHEST_GUESS * FARTHEST_GUESS * covariance[(j, j)]),
+                covariance,
+            ))
         };
         let mut covariance = match pass()? {
             (true, covariance) => covariance,
@@ -63,8 +77,8 @@ pub(super) fn check_errors(cloud: &Cloud<'_>, errors: &[f64]) -> Result<()> {
     Ok(())
 }
 
-/// The covariance of `map · x`. The mean's remainder is taken out too: along a thin direction it may
-/// be all there is, and cancelling its square would leave a spread that passes for a direction.
+/// The covariance of `map · x`, summed about the exact mean. Along a thin direction the mean's rounding error
+/// can exceed the spread, and subtracting its square afterwards would leave noise that counts in the rank.
 pub(super) fn mapped_covariance(
     cloud: &Cloud<'_>,
     mean: &[f64],
@@ -84,7 +98,7 @@ pub(crate) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
     let mean = cloud.mean(1);
     let (total, divisor) = (cloud.total_weight(), checked_divisor(cloud)?);
     let mut rows = Matrix::from_fn(cloud.len(), cloud.dim(), |point, j| cloud.value(point, j) - mean[j])?;
-    // What the rounding of the mean left behind would pass for one more direction.
+    // The mean's rounding error is common to all rows, and would count as one more direction in the rank.
     let shares: Vec<f64> = (0..cloud.len()).map(|point| cloud.weight(point) / total).collect();
     let remainder = rows.combination(&shares);
     for row in rows.rows_mut() {
@@ -97,7 +111,7 @@ pub(crate) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
 fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
     let divisor = cloud.covariance_divisor();
     ensure!(
-        divisor > 1e-15,
+        divisor > LEAST_DIVISOR,
         TooFewPoints,
         "one point has all the weight, to double precision, so there is no spread to measure; check the weights"
     );
@@ -128,8 +142,7 @@ fn about(
 /// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is `x − origin` or its image under `map`.
 fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<Map<'_>>, work: Work<'_>) -> Result<Matrix> {
     let (len, dim) = (cloud.len(), cloud.dim());
-    // Each share has a matrix of its own, so there are few of them when the matrices are large.
-    let share = len.div_ceil(64).max(4 * dim).max(2 * TILE).next_multiple_of(TILE);
+    let share = len.div_ceil(MOST_SHARES).max(POINTS_PER_COLUMN * dim).max(2 * TILE).next_multiple_of(TILE);
     let shares = len.div_ceil(share);
     let job = Job { stage: "summing the covariance", nanoseconds: len * dim * (dim + 32) / 64 };
     let inner = if shares == 1 { work } else { Work::SERIAL };

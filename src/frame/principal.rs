@@ -1,4 +1,11 @@
 //! The principal frame: coordinates in which a cloud has mean 0 and unit covariance.
+//!
+//! Its axes are the eigenvectors of the correlation matrix. That matrix holds squares, so a direction that is
+//! 1e-8 of the longest is 1e-16 of it, and is lost in rounding. Strongly correlated cross sections come close to
+//! that, and an exact sum rule must be told from a merely thin direction. So if the first pass over the points
+//! gives an ill-conditioned matrix, its eigenvectors are taken only as a rough frame. A second pass sums the
+//! covariance in that frame, where each thin direction is a coordinate of its own and is not added to a long one.
+//! This is as accurate as a singular value decomposition of the points, and needs no copy of them.
 
 use super::moments::{self, Moments};
 use super::projection::Projection;

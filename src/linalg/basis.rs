@@ -20,6 +20,7 @@ pub(crate) fn tied_runs(values: &[f64], tolerance: f64) -> impl Iterator<Item = 
 /// The rotation that takes the orthonormal rows `span` to the standard basis of their span: the
 /// coordinate axes, projected on it and orthonormalised in order.
 pub(crate) fn canonical_basis(span: &Matrix) -> Result<Matrix> {
+    /// An axis is passed over if less than this of it is new.
     const LEAST_REMAINDER: f64 = 1e-6;
     let size = span.rows();
     let mut rotation = Matrix::zeros(size, size)?;
@@ -29,7 +30,7 @@ pub(crate) fn canonical_basis(span: &Matrix) -> Result<Matrix> {
             break;
         }
         (0..size).for_each(|k| rotation[(found, k)] = span[(k, axis)]);
-        // Twice, since once leaves a small remainder far from orthogonal.
+        // Gram–Schmidt is run twice, since once leaves a small remainder far from orthogonal.
         for earlier in (0..found).chain(0..found) {
             let (earlier, remainder) = rotation.two_rows_mut(earlier, found);
             kernels::add_scaled(remainder, -kernels::dot(earlier, remainder), earlier);
@@ -49,7 +50,7 @@ pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
     if rank == size {
         return span.try_clone();
     }
-    // Reflections `I − v vᵀ` take the span to the first axes. Undoing them on the other axes gives
+    // Householder reflections `I − v vᵀ` take the span to the first axes. Undoing them on the other axes gives
     // the rest of the basis.
     let mut reflections = span.try_clone()?;
     let (values, stride) = reflections.values_mut();
@@ -71,11 +72,12 @@ pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
     Ok(basis)
 }
 
-/// Flips each row whose largest component (the first, on a tie to 1e-12) is negative.
+/// Flips each row whose largest component (the first, on a tie) is negative.
 pub(crate) fn make_largest_positive(units: &mut Matrix) {
+    const TIE: f64 = 1e-12;
     for row in units.rows_mut() {
         let largest = row.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
-        if row.iter().find(|value| value.abs() >= largest - 1e-12).is_some_and(|value| *value < 0.0) {
+        if row.iter().find(|value| value.abs() >= largest - TIE).is_some_and(|value| *value < 0.0) {
             // Unlike negation, this leaves no negative zeros.
             row.iter_mut().for_each(|value| *value = 0.0 - *value);
         }

@@ -7,6 +7,12 @@ use crate::kernels::{self, padded};
 
 const STAGE: &str = "diagonalising";
 
+/// A row shorter than this needs no reflection, and its square could underflow. The largest element is 1.
+const NEGLIGIBLE_NORM: f64 = 1e-100;
+
+/// The QR steps allowed for one eigenvalue. Two or three are usual.
+const MOST_STEPS: usize = 100;
+
 /// Eigenvalues, accurate to the rounding of the largest, and orthonormal eigenvectors.
 pub(crate) struct Eigen {
     /// Largest first.
@@ -23,15 +29,15 @@ impl Eigen {
             (0..size).fold(f64::MIN_POSITIVE, |largest, i| matrix.row(i).iter().fold(largest, magnitude));
         matrix.scale_rows(|_| 1.0 / scale);
 
-        let mut chain = Tridiagonal::reduce(&mut matrix, work)?;
+        let mut tridiagonal = Tridiagonal::reduce(&mut matrix, work)?;
         let mut vectors = product_of_reflections(&matrix, work)?;
         drop(matrix);
-        chain.diagonalise(&mut vectors, work)?;
+        tridiagonal.diagonalise(&mut vectors, work)?;
 
         let mut order: Vec<usize> = (0..size).collect();
-        order.sort_by(|&i, &j| chain.diagonal[j].total_cmp(&chain.diagonal[i]));
+        order.sort_by(|&i, &j| tridiagonal.diagonal[j].total_cmp(&tridiagonal.diagonal[i]));
         Ok(Self {
-            values: order.iter().map(|&i| chain.diagonal[i] * scale).collect(),
+            values: order.iter().map(|&i| tridiagonal.diagonal[i] * scale).collect(),
             vectors: vectors.select_rows(order.into_iter())?,
         })
     }
@@ -39,43 +45,43 @@ impl Eigen {
 
 struct Tridiagonal {
     diagonal: Vec<f64>,
-    /// `beside[i]` couples `i` and `i + 1`.
-    beside: Vec<f64>,
+    /// `off_diagonal[i]` couples `i` and `i + 1`.
+    off_diagonal: Vec<f64>,
 }
 
 impl Tridiagonal {
     /// Leaves in row `k` of `matrix` the vector `v` of the reflection `I − v vᵀ` that cleared it.
     fn reduce(matrix: &mut Matrix, work: Work<'_>) -> Result<Self> {
         let size = matrix.rows();
-        let mut chain = Self { diagonal: vec![0.0; size], beside: vec![0.0; size] };
+        let mut tridiagonal = Self { diagonal: vec![0.0; size], off_diagonal: vec![0.0; size] };
         let mut image = vec![0.0; padded(size)];
         let (values, stride) = matrix.values_mut();
         for k in (0..size).rev() {
             work.report(STAGE, size - k, 3 * size)?;
             let (block, row) = values.split_at_mut(k * stride);
-            chain.diagonal[k] = row[k];
+            tridiagonal.diagonal[k] = row[k];
             row[k..stride].fill(0.0);
             if k == 0 {
                 break;
             }
             let (v, image) = (&mut row[..padded(k)], &mut image[..padded(k)]);
             let norm = kernels::dot(v, v).sqrt();
-            if k == 1 || norm < 1e-100 {
-                chain.beside[k - 1] = v[k - 1];
+            if k == 1 || norm < NEGLIGIBLE_NORM {
+                tridiagonal.off_diagonal[k - 1] = v[k - 1];
                 v.fill(0.0);
                 continue;
             }
-            chain.beside[k - 1] = -norm.copysign(v[k - 1]);
-            v[k - 1] -= chain.beside[k - 1];
+            tridiagonal.off_diagonal[k - 1] = -norm.copysign(v[k - 1]);
+            v[k - 1] -= tridiagonal.off_diagonal[k - 1];
             let scale = 1.0 / (norm * v[k - 1].abs()).sqrt();
             v.iter_mut().for_each(|value| *value *= scale);
 
             kernels::reflect_symmetric(block, stride, v, image);
         }
-        Ok(chain)
+        Ok(tridiagonal)
     }
 
-    /// Rotates the rows of `vectors` along with the chain.
+    /// Rotates the rows of `vectors` along with the matrix.
     fn diagonalise(&mut self, vectors: &mut Matrix, work: Work<'_>) -> Result<()> {
         let size = self.diagonal.len();
         // The matrix was scaled so that its norm is at least 1.
@@ -83,14 +89,14 @@ impl Tridiagonal {
         for last in (1..size).rev() {
             work.report(STAGE, 3 * size - last, 3 * size)?;
             let mut steps = 0;
-            while is_coupled(self.beside[last - 1]) {
+            while is_coupled(self.off_diagonal[last - 1]) {
                 steps += 1;
                 ensure!(
-                    steps < 100,
+                    steps < MOST_STEPS,
                     NoConvergence,
                     "the eigenvalues of a {size} × {size} matrix did not converge"
                 );
-                let first = (1..last).rev().find(|&i| !is_coupled(self.beside[i - 1])).unwrap_or(0);
+                let first = (1..last).rev().find(|&i| !is_coupled(self.off_diagonal[i - 1])).unwrap_or(0);
                 self.chase_bulge(first, last, vectors);
             }
         }
@@ -99,12 +105,12 @@ impl Tridiagonal {
 
     /// One QR step with Wilkinson's shift on the block `first..=last`.
     fn chase_bulge(&mut self, first: usize, last: usize, vectors: &mut Matrix) {
-        let Self { diagonal, beside } = self;
+        let Self { diagonal, off_diagonal } = self;
         let half_gap = (diagonal[last - 1] - diagonal[last]) / 2.0;
-        let coupling = beside[last - 1] * beside[last - 1];
+        let coupling = off_diagonal[last - 1] * off_diagonal[last - 1];
         let shift = diagonal[last]
             - coupling / (half_gap + (half_gap * half_gap + coupling).sqrt().copysign(half_gap));
-        let (mut lead, mut bulge) = (diagonal[first] - shift, beside[first]);
+        let (mut lead, mut bulge) = (diagonal[first] - shift, off_diagonal[first]);
         for k in first..last {
             let squared = lead * lead + bulge * bulge;
             if squared < f64::MIN_POSITIVE {
@@ -117,16 +123,16 @@ impl Tridiagonal {
             let length = squared.sqrt();
             let (cos, sin) = (lead * inverse * length, -bulge * inverse * length);
             if k > first {
-                beside[k - 1] = length;
+                off_diagonal[k - 1] = length;
             }
-            let (gap, coupling) = (diagonal[k] - diagonal[k + 1], beside[k]);
+            let (gap, coupling) = (diagonal[k] - diagonal[k + 1], off_diagonal[k]);
             let transfer = sin_sin * gap + cos_sin * (2.0 * coupling);
             diagonal[k] -= transfer;
             diagonal[k + 1] += transfer;
-            beside[k] = cos_sin * gap + (cos_cos - sin_sin) * coupling;
+            off_diagonal[k] = cos_sin * gap + (cos_cos - sin_sin) * coupling;
             if k + 1 < last {
-                (lead, bulge) = (beside[k], -sin * beside[k + 1]);
-                beside[k + 1] *= cos;
+                (lead, bulge) = (off_diagonal[k], -sin * off_diagonal[k + 1]);
+                off_diagonal[k + 1] *= cos;
             }
             let (upper, lower) = vectors.two_rows_mut(k, k + 1);
             kernels::rotate(upper, lower, cos, sin);

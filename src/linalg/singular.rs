@@ -24,7 +24,7 @@ pub(crate) struct Directions {
 }
 
 impl Directions {
-    /// The directions of a matrix whose columns have like sizes. Those that are rounding are left out.
+    /// The directions of a matrix whose columns have like sizes. Any below rounding are left out.
     pub fn of_standardised(rows: Matrix, work: Work<'_>) -> Result<Self> {
         if rows.rows() <= rows.columns() {
             return Self::of_few_rows(rows, NOISE, work);
@@ -92,8 +92,8 @@ fn is_well_conditioned(eigenvalues: &[f64]) -> bool {
     eigenvalues.last().is_none_or(|least| *least > WELL_CONDITIONED * eigenvalues[0])
 }
 
-/// Hestenes' method: rotates pairs of rows until all are orthogonal. Rows whose squared length is at
-/// most `floor` are rounding, and are left alone.
+/// The one-sided Jacobi method of Hestenes: rotates pairs of rows until all are orthogonal. Rows whose squared
+/// length is at most `floor` are rounding noise, and are left alone.
 fn orthogonalise(rows: &mut Matrix, floor: f64, work: Work<'_>) -> Result<()> {
     const SWEEPS: usize = 100;
     // A rotation this small changes the lengths and the other overlaps only by its square: by rounding.

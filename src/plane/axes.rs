@@ -6,6 +6,9 @@ use crate::frame::Projection;
 use crate::kernels;
 use crate::linalg::Matrix;
 
+/// From this correlation on, `1 − ρ²` would lose digits to cancellation.
+const STRONG_CORRELATION: f64 = 0.99;
+
 /// How a plane's second coordinate follows from whitened ones: `second = along·x + across·y`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shear {
@@ -17,7 +20,7 @@ impl Shear {
     /// From the two coordinates' unit loadings. Their difference keeps the digits that `1 − ρ²` loses.
     pub fn between(first: &[f64], second: &[f64]) -> Self {
         let along = kernels::dot(first, second);
-        let squared = match along.abs() < 0.99 {
+        let squared = match along.abs() < STRONG_CORRELATION {
             true => 1.0 - along * along,
             false => first.iter().zip(second).map(|(first, second)| (second - along * first).powi(2)).sum(),
         };

@@ -11,6 +11,10 @@ use crate::linalg::Matrix;
 /// An ellipse longer than this, in units whitened by its points, stands for a parabola or two lines.
 const LONGEST_SEMI_AXIS: f64 = 1000.0;
 
+/// Newton's method stops when the eigenvalue's equation holds this well, or gives up after so many steps.
+const TOLERANCE: f64 = 1e-15;
+const MOST_STEPS: usize = 100;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Ellipse {
     pub center: Vector2<f64>,
@@ -39,16 +43,16 @@ pub(crate) fn least_squares(points: &[Point]) -> Option<Ellipse> {
     }
     let whitener = Whitener::of(points);
     let (scatter, linear_parts) = reduced_scatter(points.iter().map(|&point| whitener.apply(point)));
-    let tilt = best_tilt(&scatter)?;
+    let ellipticity = best_ellipticity(&scatter)?;
 
     // The conic is xᵀ·form·x = linear·x + 1, since the whitened points give its left side the mean 2.
-    let form = Matrix2::new(1.0 + tilt.x, tilt.y, tilt.y, 1.0 - tilt.x) / 2.0;
-    let quadratic = Vector3::new(1.0, tilt.x, tilt.y) / 2.0;
+    let form = Matrix2::new(1.0 + ellipticity.x, ellipticity.y, ellipticity.y, 1.0 - ellipticity.x) / 2.0;
+    let quadratic = Vector3::new(1.0, ellipticity.x, ellipticity.y) / 2.0;
     let linear = Vector2::new(linear_parts[0].dot(&quadratic), linear_parts[1].dot(&quadratic));
     let inverse = form.try_inverse()?;
     let center = inverse * linear / 2.0;
     let size = 1.0 + center.dot(&linear) / 2.0;
-    let longest_squared = 2.0 * size / (1.0 - tilt.norm());
+    let longest_squared = 2.0 * size / (1.0 - ellipticity.norm());
     (longest_squared <= LONGEST_SEMI_AXIS * LONGEST_SEMI_AXIS)
         .then(|| whitener.undo(&Ellipse { center, shape: inverse * size }))
 }
@@ -140,25 +144,26 @@ fn reduced_scatter(whitened: impl ExactSizeIterator<Item = Point>) -> (Matrix3<f
     (scatter - along_x * along_x.transpose() - along_y * along_y.transpose(), [along_x, along_y])
 }
 
-/// The `w` for which the coefficients `(1, w)` have the least scatter relative to Fitzgibbon's
-/// constraint, which in these terms is `1 − |w|²`. `None` if the least is not at an ellipse.
+/// The ellipticity `w` for which the coefficients `(1, w)` have the least scatter relative to Fitzgibbon's
+/// constraint, which in these terms is `1 − |w|²`. It is 0 for a circle, and has length 1 for a parabola.
+/// `None` if the least is not at an ellipse.
 ///
 /// That ratio is the largest eigenvalue of Eq. 5. Starting from a circle, each step is Newton's on a
 /// concave function, so the ratio falls to it without overshooting, quadratically unless it is a
 /// double root: a parabola or two lines.
-fn best_tilt(scatter: &Matrix3<f64>) -> Option<Vector2<f64>> {
+fn best_ellipticity(scatter: &Matrix3<f64>) -> Option<Vector2<f64>> {
     let coupling = Vector2::new(scatter.m21, scatter.m31);
     let mut ratio = scatter.m11;
-    for _ in 0..100 {
+    for _ in 0..MOST_STEPS {
         let adjugate = Matrix2::new(scatter.m33 + ratio, -scatter.m23, -scatter.m23, scatter.m22 + ratio);
-        let tilt = adjugate * coupling / -adjugate.determinant();
-        let constraint = 1.0 - tilt.norm_squared();
+        let ellipticity = adjugate * coupling / -adjugate.determinant();
+        let constraint = 1.0 - ellipticity.norm_squared();
         if constraint.is_nan() || constraint <= 0.0 {
             return None;
         }
-        let excess = scatter.m11 - ratio + coupling.dot(&tilt);
-        if excess >= -1e-15 {
-            return Some(tilt);
+        let excess = scatter.m11 - ratio + coupling.dot(&ellipticity);
+        if excess >= -TOLERANCE {
+            return Some(ellipticity);
         }
         ratio += excess / constraint;
     }

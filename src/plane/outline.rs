@@ -1,4 +1,10 @@
 //! The hull of the selected points, found from as few of them as can be proved to be enough.
+//!
+//! The selected points fill a disc, and the vertices of their hull lie near its edge. So we take the hull of a
+//! thin outer ring only. If that polygon covers the disc inside the ring, no point there can be a vertex, and
+//! the hull is exact. If it does not, as for a skewed cloud, the ring is widened to the disc that the polygon
+//! does cover. Before the ring's points are sorted, Akl and Toussaint's filter drops those inside the polygon of
+//! a few extreme ones. The ring's width therefore changes only the time, and never the result.
 
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
@@ -8,6 +14,14 @@ use super::points::Points;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::kernels::{self, DIRECTIONS, HalfPlane, LANES, padded};
+
+/// The margins by which the filter and the covered disc stay on the safe side of rounding, relative to the
+/// numbers involved.
+const FILTER_MARGIN: f64 = 1e-13;
+const COVER_MARGIN: f64 = 1e-12;
+
+/// A cap of a circle, of relative depth h, has the area `CAP_AREA · r² · h^(3/2)`. This is 4√2/3.
+const CAP_AREA: f64 = 1.886;
 
 /// Points gathered from a plane.
 #[derive(Default)]
@@ -72,7 +86,7 @@ impl Gathered {
             let from = corners[(k + DIRECTIONS - 1) % DIRECTIONS];
             let (a, b) = (from[1] - to[1], to[0] - from[0]);
             let span = a.abs() + b.abs();
-            sides[count] = HalfPlane { a, b, c: -(a * from[0] + b * from[1]) - 1e-13 * span * size };
+            sides[count] = HalfPlane { a, b, c: -(a * from[0] + b * from[1]) - FILTER_MARGIN * span * size };
             count += usize::from(span > 0.0);
         }
         if count >= 3 {
@@ -85,6 +99,7 @@ impl Gathered {
 
     /// Fills `sorted` with the points in lexical order.
     fn sort_into(&mut self, sorted: &mut Vec<Point>) -> Result<()> {
+        /// Up to this many, counting each point's rank in vector registers is faster than sorting.
         const FEW: usize = 56;
         let Self { x, y, len } = self;
         memory::refill(sorted, x[..*len].iter().zip(y.iter()).map(|(&x, &y)| [x, y]))?;
@@ -157,8 +172,7 @@ impl Outliner {
 pub(super) fn ring_ratio(len: usize, radius_squared: f64) -> f64 {
     const EXPECTED: f64 = 7.5;
     let density = len as f64 * (-radius_squared / 2.0).exp() / TAU;
-    // A cap of relative depth h has the area (4√2/3) · r² · h^(3/2).
-    let depth = (EXPECTED / (1.886 * radius_squared * density)).powi(2).cbrt();
+    let depth = (EXPECTED / (CAP_AREA * radius_squared * density)).powi(2).cbrt();
     (1.0 - depth).max(0.0).powi(2)
 }
 
@@ -169,7 +183,7 @@ fn covered_radius_squared(polygon: &[Point]) -> f64 {
     }
     let distance_squared = |(from, to): (Point, Point)| {
         let (left, right) = (from[0] * (to[1] - from[1]), from[1] * (to[0] - from[0]));
-        let area = (left - right - 1e-12 * (left.abs() + right.abs())).max(0.0);
+        let area = (left - right - COVER_MARGIN * (left.abs() + right.abs())).max(0.0);
         area * area / hull::squared_length(from, to)
     };
     hull::sides(polygon).map(distance_squared).fold(f64::MAX, f64::min)

@@ -1,9 +1,11 @@
 //! The default selection for a very tall cloud: one pass over the points serves every plane.
 //!
-//! A subsample brackets each plane's limit. The pass whitens a tile at a time, counts the points
-//! under the bracket and keeps only those in it. That ring then gives the exact limit and the exact
-//! hull, or shows that it cannot; such a plane is left for the general route. Both routes give the
-//! same bits.
+//! With a million points, the cost is in reading memory, and storing the whitened points to read them again for
+//! each plane would multiply it. Yet a plane needs only two things: the radius that holds the level's share of
+//! the points, and the points just inside that radius. A pilot subsample gives a bracket of radii that very
+//! likely holds both. One pass then whitens the points a tile at a time, and for each plane counts those under
+//! the bracket and keeps those in it. The count and this ring give the exact radius and the exact hull. If the
+//! bracket proves to have missed, the plane is left for the general route. Both routes give the same bits.
 
 use std::ops::RangeInclusive;
 
@@ -25,6 +27,12 @@ use crate::sample::{Cloud, TILE, tiles};
 /// The bracket's half-width, in standard deviations of the subsample's quantile.
 const MARGIN: f64 = 4.0;
 
+/// The bracket's top is raised by this factor, so that it holds the points tied with the last one selected.
+const ROOM_FOR_TIES: f64 = 1.000_001;
+
+/// Fewer points than this fit in the cache, where the general route is as fast.
+const LEAST_POINTS: usize = 50_000;
+
 /// The points that a thread takes at a time.
 const SHARE: usize = 64 * TILE;
 
@@ -32,7 +40,7 @@ const SHARE: usize = 64 * TILE;
 pub(super) fn suits(cloud: &Cloud<'_>, axes: Axes<'_>, rule: Rule) -> bool {
     let ring_fraction =
         || MARGIN / (pilot_len(cloud) as f64).sqrt() + 1.0 - ring_ratio(cloud.len(), rule.radius_squared);
-    cloud.len() >= 50_000
+    cloud.len() >= LEAST_POINTS
         && rule.selection == Selection::Distance
         && rule.band.is_none()
         && rule.fraction > 0.0
@@ -41,6 +49,7 @@ pub(super) fn suits(cloud: &Cloud<'_>, axes: Axes<'_>, rule: Rule) -> bool {
         && axes.projection.count as f64 * ring_fraction() < 1.0
 }
 
+/// The pilot's cost grows with its size, and the rings shrink as its root. This power balances the two.
 fn pilot_len(cloud: &Cloud<'_>) -> usize {
     (2.0 * (cloud.len() as f64).powf(2.0 / 3.0)) as usize
 }
@@ -90,13 +99,13 @@ fn brackets(
     // Short runs of rows are quick to fetch. The golden ratio spreads them with no period that
     // the table might share.
     const RUN: usize = 4;
-    let start =
-        |run: usize| ((run as f64 * 0.618_033_988_749_895).fract() * (cloud.len() - RUN) as f64) as usize;
+    const GOLDEN: f64 = 0.618_033_988_749_895;
+    let start = |run: usize| ((run as f64 * GOLDEN).fract() * (cloud.len() - RUN) as f64) as usize;
     let pilot = cloud.subset((0..pilot_len(cloud)).map(|k| start(k / RUN) + k % RUN))?;
     let columns = axes.columns(&pilot, work)?;
 
     let (len, fraction) = (pilot.len(), rule.fraction);
-    let doubt = MARGIN * (fraction * (1.0 - fraction) / len as f64).sqrt() + MARGIN / len as f64;
+    let half_width = MARGIN * (fraction * (1.0 - fraction) / len as f64).sqrt() + MARGIN / len as f64;
     let ring = ring_ratio(cloud.len(), rule.radius_squared);
     let planes = memory::collect(pairs(axes.count))?;
     let job = Job { stage: STAGE, nanoseconds: planes.len() * len * 2 };
@@ -110,8 +119,12 @@ fn brackets(
             let mut limit = |fraction: f64| {
                 selector.limit_for(points_to_keep(fraction, len), gaussian_guess(fraction, &rule, len))
             };
-            let low = if fraction > doubt { ring * limit(fraction - doubt)? } else { 0.0 };
-            let high = if fraction + doubt < 1.0 { 1.000_001 * limit(fraction + doubt)? } else { f64::MAX };
+            let low = if fraction > half_width { ring * limit(fraction - half_width)? } else { 0.0 };
+            let high = if fraction + half_width < 1.0 {
+                ROOM_FOR_TIES * limit(fraction + half_width)?
+            } else {
+                f64::MAX
+            };
             Ok(low..=high)
         },
     )

@@ -11,6 +11,12 @@ use crate::base::pairs::{pair_index, pairs_from};
 use crate::base::work::{Job, Work};
 use crate::sample::Cloud;
 
+/// A plane costs about this many nanoseconds, and one more for each point.
+const NANOSECONDS_PER_PLANE: usize = 800;
+
+/// A thread takes planes in batches that cost about this much, so that it seldom waits for the queue.
+const NANOSECONDS_PER_BATCH: usize = 30_000;
+
 /// The fits of all planes, in the order of `base::pairs`.
 pub(crate) fn fit_planes(
     cloud: &Cloud<'_>,
@@ -38,9 +44,9 @@ pub(super) fn fit_remaining(
 ) -> Result<()> {
     let (len, remaining) = (cloud.len(), fits.iter().filter(|fit| fit.is_none()).count());
     let columns = axes.projection.columns(cloud, work)?;
-    let each = 800 + len;
+    let each = NANOSECONDS_PER_PLANE + len;
     let job = Job { stage: STAGE, nanoseconds: remaining * each };
-    let batch = (30_000 / each).max(1);
+    let batch = (NANOSECONDS_PER_BATCH / each).max(1);
     // Only the calling thread may report, and it is sure to get the task only if there is one.
     let inner = if fits.len() == 1 { work } else { Work::SERIAL };
     let scratch = || Ok((PlaneFitter::new(rule, len), Vec::new()));
