@@ -69,6 +69,9 @@ typedef struct ellfit_comparison ellfit_comparison;
 // The reweighted minimum covariance determinant.
 #define ELLFIT_METHOD_ROBUST 4
 
+// The ellipsoid that passes nearest to the points.
+#define ELLFIT_METHOD_SURFACE 5
+
 // The projection on each axis holds the level's probability.
 #define ELLFIT_SCOPE_AXIS 1
 
@@ -87,7 +90,7 @@ typedef struct ellfit_comparison ellfit_comparison;
 // Select the points left after peeling off convex hulls.
 #define ELLFIT_SELECTION_PEEL 3
 
-// Select every point, for solid bodies and surfaces.
+// Select every point, for a body whose outline is sampled all round.
 #define ELLFIT_SELECTION_ALL 4
 
 // Fit the planes of the whitened principal components.
@@ -152,6 +155,18 @@ typedef struct ellfit_comparison ellfit_comparison;
 
 // The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 #define ELLFIT_WARNING_DEPENDENT_ROWS 13
+
+// The points do not fix the center and the axes of the surface that was fitted to them.
+#define ELLFIT_WARNING_OPEN_SURFACE 14
+
+// Many of the points, or all, do not lie on the surface that was fitted to them.
+#define ELLFIT_WARNING_OFF_SURFACE 15
+
+// The hull of all points rests on stray ones, or misses the surface on which they lie.
+#define ELLFIT_WARNING_HULL_MISFIT 16
+
+// The hull was repaired, so its least variance is a floor and not a measurement.
+#define ELLFIT_WARNING_REPAIRED 17
 
 // The errors in a table of measurements may be meant in another way than they are read.
 #define ELLFIT_WARNING_ERROR_COLUMN 19
@@ -1098,7 +1113,8 @@ ellfit_status ellfit_result_support(const ellfit_result *result,
 // Enclosing method: a proven bound on the fraction by which the volume exceeds the least possible.
 ellfit_status ellfit_result_volume_excess(const ellfit_result *result, double *out);
 
-// Robust method: a list of the rows outside the 97.5% contour.
+// Robust method: a list of the rows outside the 97.5% contour. The surface method gives those that
+// it set aside as far off the surface.
 ellfit_status ellfit_result_outliers(const ellfit_result *result,
                                      size_t *out,
                                      size_t len,
@@ -1113,6 +1129,22 @@ ellfit_status ellfit_result_subset(const ellfit_result *result,
 // Robust method: the logarithm of the determinant of that subset's covariance; -INFINITY if it is
 // flat.
 ellfit_status ellfit_result_log_determinant(const ellfit_result *result, double *out);
+
+// Surface method: the root mean square of the distance less 1, over the points that were kept.
+ellfit_status ellfit_result_residual(const ellfit_result *result, double *out);
+
+// Surface method: a rough standard error of the center and the semi-axes, as a fraction of the
+// ellipsoid's size; INFINITY if the points do not fix them.
+ellfit_status ellfit_result_uncertainty(const ellfit_result *result, double *out);
+
+// The ellipsoid's coverage of the sample that was fitted, in one of `ELLFIT_SCOPE_*`. For a robust
+// fit it leaves out the outliers beyond the 2.5% that chance gives, as calibration does. `options`
+// may be NULL.
+ellfit_status ellfit_result_coverage(const ellfit_result *result,
+                                     const ellfit_sample *sample,
+                                     int32_t scope,
+                                     const ellfit_options *options,
+                                     double *out);
 
 // Makes a sample from a copy of `values`, an array of `len` finite numbers. Coordinate j of point
 // i is `values[i * point_stride + j * coord_stride]`: the strides are `dim` and 1 for a C array of

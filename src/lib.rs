@@ -28,6 +28,7 @@ mod quantile;
 mod robust;
 mod sample;
 mod statistics;
+mod surface;
 mod table;
 
 pub use assemble::Consistency;
@@ -37,7 +38,7 @@ pub use base::warning::{Warning, WarningKind};
 pub use base::work::Progress;
 pub use compare::{Agreement, ComparedPair, ComparedSet, Comparison, Sets, compare};
 pub use ellipsoid::{Conditioned, Ellipsoid, Measurement};
-pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, convex_hull, fit, fit_ellipse};
+pub use fit::{EnclosingFit, Fit, HullFit, Plane, RobustFit, SurfaceFit, convex_hull, fit, fit_ellipse};
 pub use linalg::Matrix;
 pub use measurements::Measurements;
 pub use members::Members;

@@ -1,5 +1,6 @@
 //! What every stage stands on: errors, limits, memory, names, threads and distributions.
 
+pub(crate) mod beta;
 pub(crate) mod choice;
 pub(crate) mod error;
 pub(crate) mod gaussian;

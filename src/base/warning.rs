@@ -33,6 +33,14 @@ choice! {
         ErrorColumn = "error-column",
         /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
         DependentRows = "dependent-rows",
+        /// The points do not fix the center and the axes of the surface that was fitted to them.
+        OpenSurface = "open-surface",
+        /// Many of the points, or all, do not lie on the surface that was fitted to them.
+        OffSurface = "off-surface",
+        /// The hull of all points rests on stray ones, or misses the surface on which they lie.
+        HullMisfit = "hull-misfit",
+        /// The hull was repaired, so its least variance is a floor and not a measurement.
+        Repaired = "repaired",
         /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
         NotACovariance = "not-a-covariance",
         /// An ellipsoid is used as a Gaussian, and its file does not say how it was made.

@@ -1,6 +1,6 @@
 //! A fit's coverage in every scope.
 
-use ellfit::{Ellipsoid, Options, Sample, Scope};
+use ellfit::{Fit, Options, Sample, Scope};
 
 #[derive(Clone, Copy, serde::Serialize)]
 pub struct Coverage {
@@ -11,16 +11,12 @@ pub struct Coverage {
 
 impl Coverage {
     /// `None` for Hessian members.
-    pub fn measure(
-        ellipsoid: &Ellipsoid,
-        sample: &Sample<'_>,
-        options: &Options,
-    ) -> ellfit::Result<Option<Self>> {
+    pub fn measure(fit: &Fit, sample: &Sample<'_>, options: &Options) -> ellfit::Result<Option<Self>> {
         if sample.members().is_hessian() {
             return Ok(None);
         }
-        let within = |scope| ellipsoid.coverage(sample, scope, options);
-        let plane = (ellipsoid.dim() > 1).then(|| within(Scope::Plane)).transpose()?;
+        let within = |scope| fit.coverage(sample, scope, options);
+        let plane = (fit.ellipsoid().dim() > 1).then(|| within(Scope::Plane)).transpose()?;
         Ok(Some(Self { axis: within(Scope::Axis)?, plane, joint: within(Scope::Joint)? }))
     }
 }

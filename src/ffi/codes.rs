@@ -12,6 +12,8 @@ pub const ELLFIT_METHOD_COVARIANCE: i32 = 2;
 pub const ELLFIT_METHOD_ENCLOSING: i32 = 3;
 /// The reweighted minimum covariance determinant.
 pub const ELLFIT_METHOD_ROBUST: i32 = 4;
+/// The ellipsoid that passes nearest to the points.
+pub const ELLFIT_METHOD_SURFACE: i32 = 5;
 
 /// The projection on each axis holds the level's probability.
 pub const ELLFIT_SCOPE_AXIS: i32 = 1;
@@ -26,7 +28,7 @@ pub const ELLFIT_SELECTION_DISTANCE: i32 = 1;
 pub const ELLFIT_SELECTION_BOX: i32 = 2;
 /// Select the points left after peeling off convex hulls.
 pub const ELLFIT_SELECTION_PEEL: i32 = 3;
-/// Select every point, for solid bodies and surfaces.
+/// Select every point, for a body whose outline is sampled all round.
 pub const ELLFIT_SELECTION_ALL: i32 = 4;
 
 /// Fit the planes of the whitened principal components.
@@ -74,6 +76,14 @@ pub const ELLFIT_WARNING_MATCHED_BY_POSITION: i32 = 11;
 pub const ELLFIT_WARNING_WARM_UP: i32 = 12;
 /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 pub const ELLFIT_WARNING_DEPENDENT_ROWS: i32 = 13;
+/// The points do not fix the center and the axes of the surface that was fitted to them.
+pub const ELLFIT_WARNING_OPEN_SURFACE: i32 = 14;
+/// Many of the points, or all, do not lie on the surface that was fitted to them.
+pub const ELLFIT_WARNING_OFF_SURFACE: i32 = 15;
+/// The hull of all points rests on stray ones, or misses the surface on which they lie.
+pub const ELLFIT_WARNING_HULL_MISFIT: i32 = 16;
+/// The hull was repaired, so its least variance is a floor and not a measurement.
+pub const ELLFIT_WARNING_REPAIRED: i32 = 17;
 /// The errors in a table of measurements may be meant in another way than they are read.
 pub const ELLFIT_WARNING_ERROR_COLUMN: i32 = 19;
 /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.
@@ -153,6 +163,7 @@ pub(super) static METHODS: Codes<Method> = Codes {
         (ELLFIT_METHOD_COVARIANCE, Method::Covariance),
         (ELLFIT_METHOD_ENCLOSING, Method::Enclosing),
         (ELLFIT_METHOD_ROBUST, Method::Robust),
+        (ELLFIT_METHOD_SURFACE, Method::Surface),
     ],
 };
 
@@ -212,6 +223,10 @@ pub(super) static WARNINGS: Codes<WarningKind> = Codes {
         (ELLFIT_WARNING_WARM_UP, WarningKind::WarmUp),
         (ELLFIT_WARNING_ERROR_COLUMN, WarningKind::ErrorColumn),
         (ELLFIT_WARNING_DEPENDENT_ROWS, WarningKind::DependentRows),
+        (ELLFIT_WARNING_OPEN_SURFACE, WarningKind::OpenSurface),
+        (ELLFIT_WARNING_OFF_SURFACE, WarningKind::OffSurface),
+        (ELLFIT_WARNING_HULL_MISFIT, WarningKind::HullMisfit),
+        (ELLFIT_WARNING_REPAIRED, WarningKind::Repaired),
         (ELLFIT_WARNING_NOT_A_COVARIANCE, WarningKind::NotACovariance),
         (ELLFIT_WARNING_UNKNOWN_ORIGIN, WarningKind::UnknownOrigin),
         (ELLFIT_WARNING_FEW_REPLICAS, WarningKind::FewReplicas),

@@ -3,12 +3,12 @@
 use libc::c_char;
 
 use super::call_status::{Outcome, Status};
-use super::codes::METHODS;
+use super::codes::{METHODS, SCOPES};
 use super::guard::guard;
 use super::messages::{effective_points, give_warning, thinning};
 use super::pointers::*;
 use super::sample_handle::SampleHandle;
-use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit};
+use crate::{Ellipsoid, EnclosingFit, Fit, HullFit, Options, Plane, RobustFit, SurfaceFit};
 
 /// Fits an ellipsoid to the sample. `options` may be NULL.
 #[unsafe(no_mangle)]
@@ -190,7 +190,8 @@ pub unsafe extern "C" fn ellfit_result_volume_excess(result: *const Fit, out: *m
     guard(|| give(out, || Ok(enclosing(result)?.volume_excess)))
 }
 
-/// Robust method: a list of the rows outside the 97.5% contour.
+/// Robust method: a list of the rows outside the 97.5% contour. The surface method gives those that
+/// it set aside as far off the surface.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_outliers(
     result: *const Fit,
@@ -198,7 +199,10 @@ pub unsafe extern "C" fn ellfit_result_outliers(
     len: usize,
     count: *mut usize,
 ) -> Status {
-    guard(|| give_list(out, len, count, &robust(result)?.outliers))
+    guard(|| {
+        let reason = "only a fit by the robust or the surface method has this";
+        give_list(out, len, count, applicable(handle(result)?.outliers(), reason)?)
+    })
 }
 
 /// Robust method: a list of the rows of the raw subset.
@@ -219,6 +223,37 @@ pub unsafe extern "C" fn ellfit_result_log_determinant(result: *const Fit, out: 
     guard(|| give(out, || Ok(robust(result)?.log_determinant)))
 }
 
+/// Surface method: the root mean square of the distance less 1, over the points that were kept.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_residual(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || Ok(surface(result)?.residual)))
+}
+
+/// Surface method: a rough standard error of the center and the semi-axes, as a fraction of the
+/// ellipsoid's size; INFINITY if the points do not fix them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_uncertainty(result: *const Fit, out: *mut f64) -> Status {
+    guard(|| give(out, || Ok(surface(result)?.uncertainty)))
+}
+
+/// The ellipsoid's coverage of the sample that was fitted, in one of `ELLFIT_SCOPE_*`. For a robust
+/// fit it leaves out the outliers beyond the 2.5% that chance gives, as calibration does. `options`
+/// may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_coverage(
+    result: *const Fit,
+    sample: *const SampleHandle,
+    scope: i32,
+    options: *const Options,
+    out: *mut f64,
+) -> Status {
+    guard(|| {
+        give(out, || {
+            Ok(handle(result)?.coverage(&sample_of(sample)?, SCOPES.value(scope)?, &or_default(options)?)?)
+        })
+    })
+}
+
 unsafe fn hull<'a>(result: *const Fit) -> Outcome<&'a HullFit> {
     applicable(handle(result)?.hull(), "only a fit by the hull method has this")
 }
@@ -229,4 +264,8 @@ unsafe fn enclosing<'a>(result: *const Fit) -> Outcome<&'a EnclosingFit> {
 
 unsafe fn robust<'a>(result: *const Fit) -> Outcome<&'a RobustFit> {
     applicable(handle(result)?.robust(), "only a fit by the robust method has this")
+}
+
+unsafe fn surface<'a>(result: *const Fit) -> Outcome<&'a SurfaceFit> {
+    applicable(handle(result)?.surface(), "only a fit by the surface method has this")
 }

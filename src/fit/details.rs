@@ -22,6 +22,7 @@ pub(super) enum Details {
     Hull(HullFit),
     Enclosing(EnclosingFit),
     Robust(RobustFit),
+    Surface(SurfaceFit),
 }
 
 impl Details {
@@ -31,6 +32,7 @@ impl Details {
             Self::Hull(_) => Method::Hull,
             Self::Enclosing(_) => Method::Enclosing,
             Self::Robust(_) => Method::Robust,
+            Self::Surface(_) => Method::Surface,
         }
     }
 }
@@ -95,8 +97,25 @@ pub struct EnclosingFit {
 pub struct RobustFit {
     /// The rows outside the 97.5% contour of the robust estimate, in order.
     pub outliers: Vec<usize>,
+    /// Those of them that are too many or too far out to be the 2.5% that chance gives, in order. Coverage and
+    /// calibration leave them out.
+    pub excess_outliers: Vec<usize>,
     /// The rows of the raw subset, in order.
     pub subset: Vec<usize>,
     /// The logarithm of the determinant of their covariance (divisor h − 1); −∞ if they are flat.
     pub log_determinant: f64,
+    pub(super) fingerprint: u64,
+}
+
+/// What the surface method gives besides its ellipsoid.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SurfaceFit {
+    /// The root mean square of distance − 1, over the points that were kept.
+    pub residual: f64,
+    /// A rough standard error of the center and the semi-axes, as a fraction of the ellipsoid's size, in the
+    /// direction that the points fix least well. It is infinite if they do not fix it.
+    pub uncertainty: f64,
+    /// The rows that were set aside as far off the surface, in order.
+    pub outliers: Vec<usize>,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::details::Found;
 use super::predictive::{HeldOut, hold_out};
 use super::result::Fit;
-use super::{covariance, enclosing, hull, robust};
+use super::{covariance, enclosing, hull, robust, surface};
 use crate::base::error::{Result, ensure};
 use crate::base::work::Work;
 use crate::ellipsoid::calibrate;
@@ -54,6 +54,7 @@ pub(crate) fn checked_method(sample: &Sample<'_>, options: &Options, also: &[Gro
         }
         Method::Enclosing => (&[Group::Enclosing], "the enclosing method"),
         Method::Robust => (&[Group::Contour, Group::Robust, Group::Seed], "the robust method"),
+        Method::Surface => (&[Group::Seed], "the surface method"),
     };
     ensure!(
         !options.variations || method == Method::Covariance,
@@ -86,7 +87,10 @@ pub(crate) fn fit_cloud(cloud: &Cloud<'_>, method: Method, options: &Options, wo
     if let (true, Some(level), Some(scope)) =
         (options.calibrate, fit.ellipsoid.level(), fit.ellipsoid.scope())
     {
-        let (ellipsoid, factor) = calibrate(&fit.ellipsoid, cloud, level, scope, work)?;
+        let judged = fit.without_excess_outliers(cloud.sample)?;
+        let judged = judged.as_ref().map(Cloud::of).transpose()?;
+        let (ellipsoid, factor) =
+            calibrate(&fit.ellipsoid, judged.as_ref().unwrap_or(cloud), level, scope, work)?;
         fit.set_scaled(ellipsoid, factor);
     }
     Ok(fit)
@@ -103,5 +107,6 @@ fn fit_unscaled(cloud: &Cloud<'_>, method: Method, options: &Options, work: Work
         Method::Hull => in_frame(&|frame| hull::fit(cloud, frame, options, work)),
         Method::Enclosing => in_frame(&|frame| enclosing::fit(cloud, frame, options, work)),
         Method::Robust => in_frame(&|frame| robust::fit(cloud, frame, options, work)),
+        Method::Surface => in_frame(&|frame| surface::fit(cloud, frame, options, work)),
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use nalgebra::Vector2;
 
 use super::details::{Details, Found, HullFit, Planes};
+use super::misfit;
 use crate::assemble::{Assembled, Reference, Verdict};
 use crate::base::error::{Result, ensure};
 use crate::base::pairs::pair_index;
@@ -23,6 +24,9 @@ const SHORTEST_COMPONENT: f64 = 1e-3;
 
 /// The noise of the assembled shape grows with the dimension, so each component needs this many points.
 const POINTS_PER_COMPONENT: f64 = 10.0;
+
+/// A selection that leaves out fewer points than this gets a warning.
+const FEW_LEFT_OUT: usize = 5;
 
 pub(super) fn fit(
     cloud: &Cloud<'_>,
@@ -60,10 +64,15 @@ pub(super) fn fit(
             planes.reference(cloud, work)?.judge(&assembled, options.repair, planes.ways_out(), work)?;
         (verdict, assembled.consistency, planes.fits.iter().map(|fit| fit.left_out).min())
     };
-    warnings
-        .extend(least_left_out.filter(|&count| count < 5 && selection != Selection::All).map(few_left_out));
+    warnings.extend(
+        least_left_out.filter(|&count| count < FEW_LEFT_OUT && selection != Selection::All).map(few_left_out),
+    );
     let may_be_a_sliver = verdict.warning.is_some();
+    if selection == Selection::All && rank > 1 {
+        warnings.extend(misfit::warning(cloud, frame, &verdict, work)?);
+    }
     warnings.extend(verdict.warning);
+    warnings.extend((verdict.repair > 0.0).then(|| repaired(selection)));
 
     let mut rows = frame.ellipsoid_rows(&verdict.factor, fitted_radius_squared.sqrt())?;
     if let Some(contour) = contour {
@@ -73,7 +82,8 @@ pub(super) fn fit(
     let mut ellipsoid =
         Ellipsoid::of_rows(names, frame.point_at(&verdict.center), rows, contour, options.rank_cut())?;
     if may_be_a_sliver {
-        // In a frame that is thin itself, that can be thinner than double precision can hold.
+        // A thin ellipsoid in a frame that is thin too can have a semi-axis below the rounding of the longest.
+        // Such a direction is dropped, so that the rows stay independent.
         ellipsoid = ellipsoid.with_independent_rows(LEAST_RANK_TOLERANCE)?;
     }
     let details = HullFit {
@@ -104,8 +114,8 @@ pub(crate) fn component_count(cloud: &Cloud<'_>, frame: &PrincipalFrame, options
                 .iter()
                 .filter(|&&length| length > SHORTEST_COMPONENT * frame.lengths[0])
                 .count();
-            let borne = (cloud.effective_len() / POINTS_PER_COMPONENT + 1e-9) as usize;
-            long.min(borne).max(2).min(rank)
+            let supported = (cloud.effective_len() / POINTS_PER_COMPONENT + 1e-9) as usize;
+            long.min(supported).max(2).min(rank)
         }
         _ => rank,
     })
@@ -141,7 +151,9 @@ impl Planes {
     fn ways_out(&self) -> &'static str {
         match (self.input.is_some(), self.rule.selection) {
             (true, _) => "try --frame principal, --repair or another --method",
-            (_, Selection::All) => "try --repair or --method enclosing",
+            (_, Selection::All) => {
+                "try --method enclosing for a solid body, --method surface for a surface, or --repair"
+            }
             _ => "try fewer --components, a lower level, --band 0.1, --repair or --method covariance",
         }
     }
@@ -177,4 +189,13 @@ fn few_left_out(count: usize) -> Warning {
          the level; lower the level, add points or use --method covariance"
     );
     Warning::new(WarningKind::FewPointsLeftOut, message)
+}
+
+fn repaired(selection: Selection) -> Warning {
+    let reference = if selection == Selection::All { "enclosing" } else { "covariance" };
+    let message = format!(
+        "the repair raised the variance in one direction to a tenth of the {reference} ellipsoid's, which is a floor \
+         and not a measurement, so the ellipsoid is likely too thin there; use --method {reference}"
+    );
+    Warning::new(WarningKind::Repaired, message)
 }

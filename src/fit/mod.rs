@@ -6,13 +6,17 @@ mod direct;
 mod dispatch;
 mod enclosing;
 mod hull;
+mod judged;
+mod misfit;
 mod predictive;
 mod replay;
 mod result;
 mod robust;
 mod spread;
+mod surface;
+mod tame;
 
-pub use details::{EnclosingFit, HullFit, RobustFit};
+pub use details::{EnclosingFit, HullFit, RobustFit, SurfaceFit};
 pub use direct::{convex_hull, fit_ellipse};
 pub use dispatch::fit;
 pub(crate) use dispatch::{checked_method, fit_cloud};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::details::{Details, EnclosingFit, Found, HullFit, RobustFit};
+use super::details::{Details, EnclosingFit, Found, HullFit, RobustFit, SurfaceFit};
 use crate::base::error::Result;
 use crate::base::warning::{Warning, WarningKind};
 use crate::ellipsoid::{Ellipsoid, Origin};
@@ -160,5 +160,17 @@ impl Fit {
     /// What only the robust method gives.
     pub fn robust(&self) -> Option<&RobustFit> {
         if let Details::Robust(robust) = &self.details { Some(robust) } else { None }
+    }
+
+    /// What only the surface method gives.
+    pub fn surface(&self) -> Option<&SurfaceFit> {
+        if let Details::Surface(surface) = &self.details { Some(surface) } else { None }
+    }
+
+    /// The rows that the robust or the surface method found to be outliers, in order.
+    pub fn outliers(&self) -> Option<&[usize]> {
+        self.robust()
+            .map(|robust| &robust.outliers[..])
+            .or(self.surface().map(|surface| &surface.outliers[..]))
     }
 }

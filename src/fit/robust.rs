@@ -3,19 +3,23 @@
 use std::sync::Arc;
 
 use super::details::{Details, Found, RobustFit};
+use super::judged::fingerprint;
+use super::tame::{bounded_columns, tame_frame};
 use crate::base::error::{Result, ensure};
-use crate::base::gaussian::{chi2_cdf, chi2_quantile};
 use crate::base::memory;
 use crate::base::warning::{Warning, WarningKind};
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::PrincipalFrame;
 use crate::options::{Contour, Options};
-use crate::robust::least_determinant_subset;
+use crate::robust::{CHANCE, Cuts, least_determinant_subset};
 use crate::sample::Cloud;
 
-/// The contour inside which points are kept for the second estimate, and outside which they are outliers.
-const KEPT: f64 = 0.975;
+/// An outlier is not put down to chance if a Gaussian sample has one so far out less often than this.
+const WILD_CHANCE: f64 = 1e-3;
+
+/// Nor is their number, if it is more than this many standard deviations too high.
+const SIGNIFICANCE: f64 = 3.0;
 
 struct Fitter<'a> {
     options: &'a Options,
@@ -36,11 +40,15 @@ pub(super) fn fit(
     let fitter = Fitter { options, work };
     let (pool, subset, raw) = fitter.raw_estimate(cloud, frame)?;
     let rank = raw.rank();
-    let cut = chi2_quantile(KEPT, rank.max(1));
-    let first = fitter.gaussian(&pool, &raw, consistency(subset.len() as f64 / pool.len() as f64, rank))?;
+    let cuts = Cuts { len: pool.len(), dim: rank, size: subset.len() };
+    let (first, cut) = (fitter.gaussian(&pool, &raw, cuts.raw_factor())?, cuts.raw(work)?);
     let kept = fitter.points_where(&pool, &first, |form| form <= cut)?;
-    let second = fitter.gaussian(&pool, &fitter.frame(&kept)?, consistency(KEPT, rank))?;
-    let outliers = fitter.points_where(cloud, &second, |form| form > cut)?;
+    let second = fitter.gaussian(&pool, &fitter.frame(&kept)?, cuts.reweighted_factor())?;
+    let forms = second.forms(cloud, work)?;
+    let cuts = Cuts { dim: second.rank(), ..cuts };
+    let outliers = outliers(cloud, &kept, &forms, cuts)?;
+    let wild = cuts.newcomer(kept.len(), WILD_CHANCE / cloud.len() as f64);
+    let excess = cloud.subset(beyond_chance(&outliers, &forms, wild)?)?;
 
     let contour = Contour::of_options(options, second.rank());
     let ellipsoid = second.scaled(contour.radius_squared)?.with_contour(Some(contour));
@@ -55,20 +63,37 @@ pub(super) fn fit(
     });
     let rows = |cloud: &Cloud<'_>| memory::collect((0..cloud.len()).map(|point| cloud.row(point)));
     let details = RobustFit {
-        outliers: rows(&outliers)?,
+        outliers: memory::collect(outliers.iter().map(|&point| cloud.row(point)))?,
+        fingerprint: fingerprint(cloud.sample, (0..excess.len()).map(|point| excess.row(point))),
+        excess_outliers: rows(&excess)?,
         subset: rows(&subset)?,
         log_determinant: raw.log_determinant(),
     };
     Ok(Found { ellipsoid, details: Details::Robust(details), warnings: warning.into_iter().collect() })
 }
 
-/// What the covariance of the innermost `fraction` of Gaussian points must be multiplied by.
-fn consistency(fraction: f64, rank: usize) -> f64 {
-    if fraction >= 1.0 || rank == 0 {
-        1.0
-    } else {
-        fraction / chi2_cdf(chi2_quantile(fraction, rank), rank + 2)
-    }
+/// The points beyond their cuts. Those that were kept for the estimate have drawn it towards them, so their
+/// cut is tighter.
+fn outliers(cloud: &Cloud<'_>, kept: &Cloud<'_>, forms: &[f64], cuts: Cuts) -> Result<Vec<usize>> {
+    let (member, newcomer) = (cuts.member(kept.len()), cuts.newcomer(kept.len(), CHANCE));
+    let mut kept_rows = (0..kept.len()).map(|point| kept.row(point)).peekable();
+    memory::collect((0..cloud.len()).filter(|&point| {
+        forms[point] > if kept_rows.next_if_eq(&cloud.row(point)).is_some() { member } else { newcomer }
+    }))
+}
+
+/// The outliers that chance does not explain, in order: all but the nearest if there are significantly too
+/// many, and in any case those whose forms are beyond `wild`.
+fn beyond_chance(outliers: &[usize], forms: &[f64], wild: f64) -> Result<Vec<usize>> {
+    let expected = CHANCE / (1.0 - CHANCE) * (forms.len() - outliers.len()) as f64;
+    let are_too_many = outliers.len() as f64 > expected + SIGNIFICANCE * expected.sqrt();
+    let allowed = if are_too_many { expected.round() as usize } else { outliers.len() };
+    let mut excess = memory::collect(outliers.iter().copied())?;
+    excess.sort_unstable_by(|&a, &b| forms[a].total_cmp(&forms[b]).then(a.cmp(&b)));
+    let by_chance = excess[..allowed].partition_point(|&point| forms[point] <= wild);
+    excess.drain(..by_chance);
+    excess.sort_unstable();
+    Ok(excess)
 }
 
 impl Fitter<'_> {
@@ -79,19 +104,14 @@ impl Fitter<'_> {
         whole: &Arc<PrincipalFrame>,
     ) -> Result<(Cloud<'c>, Cloud<'c>, PrincipalFrame)> {
         let mut pool = cloud.unweighted()?;
-        let mut frame = self
-            .tame_frame(&pool)?
-            .filter(|tame| tame.rank() >= whole.rank())
-            .map_or_else(|| Arc::clone(whole), Arc::new);
+        let mut frame = tame_frame(&pool, whole, self.options.rank_cut(), self.work)?;
         let mut size = self.subset_size(pool.len(), frame.rank())?;
         // Each round that finds a flat subset goes on within its subspace, so the rank falls.
         loop {
             let subset = match frame.rank() {
                 0 => pool.subset(0..size)?,
-                rank => {
-                    let mut columns = frame.leading(rank).columns(&pool, self.work)?;
-                    // Only the order of the distances matters, and their squares must not overflow.
-                    columns.rows_mut().flatten().for_each(|value| *value = value.clamp(-1e50, 1e50));
+                _ => {
+                    let columns = bounded_columns(&pool, &frame, self.work)?;
                     pool.subset(least_determinant_subset(&columns, size, self.options.seed, self.work)?)?
                 }
             };
@@ -128,27 +148,6 @@ impl Fitter<'_> {
         Ok(size)
     }
 
-    /// The frame of the points that are not wild, if any are. One such as a sentinel value would
-    /// leave the others no digits in the frame of all points.
-    fn tame_frame(&self, cloud: &Cloud<'_>) -> Result<Option<PrincipalFrame>> {
-        const WILD: f64 = 1e3;
-        let mut is_tame = memory::filled(true, cloud.len())?;
-        let mut probe = Vec::new();
-        for column in 0..cloud.dim() {
-            let values = (0..cloud.len()).map(|point| cloud.value(point, column));
-            memory::refill(&mut probe, values.clone().step_by(cloud.len().div_ceil(1000)))?;
-            let middle = median(&mut probe);
-            probe.iter_mut().for_each(|value| *value = (*value - middle).abs());
-            let reach = WILD * median(&mut probe);
-            is_tame
-                .iter_mut()
-                .zip(values)
-                .for_each(|(is_tame, value)| *is_tame &= reach == 0.0 || (value - middle).abs() <= reach);
-        }
-        let tame = cloud.subset((0..cloud.len()).filter(|&point| is_tame[point]))?;
-        (2..cloud.len()).contains(&tame.len()).then(|| self.frame(&tame)).transpose()
-    }
-
     fn frame(&self, cloud: &Cloud<'_>) -> Result<PrincipalFrame> {
         ensure!(
             cloud.len() >= 2,
@@ -173,8 +172,4 @@ impl Fitter<'_> {
         let forms = ellipsoid.forms(cloud, self.work)?;
         cloud.subset((0..cloud.len()).filter(|&point| test(forms[point])))
     }
-}
-
-fn median(values: &mut [f64]) -> f64 {
-    *values.select_nth_unstable_by(values.len() / 2, f64::total_cmp).1
 }

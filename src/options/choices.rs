@@ -17,6 +17,8 @@ choice! {
         Enclosing = "enclosing",
         /// The reweighted minimum covariance determinant, which resists outliers.
         Robust = "robust",
+        /// The ellipsoid that passes nearest to the points, for compass readings and measured shapes.
+        Surface = "surface",
     }
 }
 
@@ -41,7 +43,7 @@ choice! {
         Box = "box",
         /// Those left after peeling off convex hulls. It follows a skewed cloud.
         Peel = "peel",
-        /// Every point, for solid bodies and surfaces.
+        /// Every point, for a body whose outline is sampled all round.
         All = "all",
     }
 }

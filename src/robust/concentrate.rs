@@ -9,11 +9,27 @@ use crate::kernels::{self, LANES, padded};
 use crate::linalg::{Cholesky, Matrix};
 use crate::quantile::{Guess, nth_least};
 
+/// Exchanges are tried only as often as this, over the number of points. One point among very many makes no
+/// difference that is worth a pass over them.
+const EXCHANGE_BUDGET: usize = 20_000;
+
+/// Added to a covariance's diagonal, relative to its trace and absolutely. At the level of rounding, it lets a
+/// flat subset compete like any other, and win. Whether that really is flat is decided afterwards.
+const RIDGE: f64 = 1e-13;
+const LEAST_RIDGE: f64 = 1e-60;
+
 /// A subset's mean and covariance, with the subset's size as the divisor.
 pub(super) struct Estimate {
     center: Vec<f64>,
     whitening: Matrix,
     pub log_determinant: f64,
+}
+
+impl Estimate {
+    /// Fills the padded `distances` with each point's squared Mahalanobis distance.
+    pub fn measure(&self, points: &Matrix, distances: &mut [f64]) {
+        points.squared_distances(&self.center, &self.whitening, distances);
+    }
 }
 
 /// Scratch space for subsets of one size among one set of points.
@@ -79,8 +95,7 @@ impl<'a> Concentrator<'a> {
     /// Converges, then tries exchanges that a concentration step cannot see, and converges again.
     pub fn converge_with_exchanges(&mut self, from: &Estimate) -> Result<Estimate> {
         const MOST_STEPS: usize = 500;
-        // One point among very many makes no difference that is worth a pass over them.
-        let most_exchanges = 20_000 / self.points.columns();
+        let most_exchanges = EXCHANGE_BUDGET / self.points.columns();
         let mut best = self.converge(from, MOST_STEPS)?;
         for _ in 0..most_exchanges {
             let Some((leaving, joining)) = self.best_exchange(&best)? else { break };
@@ -129,7 +144,7 @@ impl<'a> Concentrator<'a> {
 
     fn select_nearest(&mut self, from: &Estimate) -> Result<()> {
         let len = self.points.columns();
-        self.points.squared_distances(&from.center, &from.whitening, &mut self.keys);
+        from.measure(self.points, &mut self.keys);
         self.keys[len..].fill(f64::INFINITY);
         let key = self.limit.clamp(1.0, 4.0 * self.points.rows() as f64);
         self.limit = nth_least(
@@ -169,9 +184,7 @@ impl<'a> Concentrator<'a> {
         let mut covariance = Matrix::zeros(dim, dim)?;
         covariance.add_lower_gram(self.members.corner(dim, count));
         covariance.scale_rows(|_| 1.0 / count as f64);
-        // A ridge at the level of rounding lets a flat subset compete like any other, and win.
-        // Whether it really is flat is decided afterwards, on the user's own numbers.
-        let ridge = 1e-13 * (0..dim).map(|j| covariance[(j, j)]).sum::<f64>() + 1e-60;
+        let ridge = RIDGE * (0..dim).map(|j| covariance[(j, j)]).sum::<f64>() + LEAST_RIDGE;
         (0..dim).for_each(|j| covariance[(j, j)] += ridge);
         let cholesky = Cholesky::of(&covariance)?.ok_or_else(|| {
             error!(NoConvergence, "a subset's covariance is lost in rounding; use fewer columns")

@@ -91,6 +91,20 @@ static void write_table(void) {
     CHECK(fprintf(file, "\n") > 0 && fclose(file) == 0);
 }
 
+static void compare_with_measurements(void) {
+    FILE *file = fopen(MEASURED_PATH, "w");
+    CHECK(file && fprintf(file, "name,value,error_lumi\n") > 0);
+    for (size_t j = 0; j < large.side; j++) fprintf(file, "%s,10,3\n", large.names[j]);
+    CHECK(fclose(file) == 0);
+    OK(ellfit_measurements_read(MEASURED_PATH, NULL, &fixture.measurements));
+    OK(ellfit_sample_reweighted(fixture.sample, fixture.measurements, ELLFIT_REWEIGHTING_NNPDF,
+                                &fixture.reweighted));
+    OK(ellfit_sets_new(&fixture.sets));
+    OK(ellfit_sets_add_sample(fixture.sets, "first", fixture.sample));
+    OK(ellfit_sets_add_ellipsoid(fixture.sets, "second", fixture.ellipsoid));
+    OK(ellfit_sets_compare_with(fixture.sets, fixture.measurements, NULL, &fixture.comparison));
+}
+
 /* Each handle that a sample of this size can give is replaced by that one. */
 static void make_handles(void) {
     OK(ellfit_options_set_threads(fixture.options, 1));
@@ -98,6 +112,9 @@ static void make_handles(void) {
     OK(ellfit_sample_read(TABLE_PATH, NULL, &fixture.sample));
     fixture.ellipsoid = ellipsoid_of(fixture.sample, fixture.options);
     OK(ellfit_ellipsoid_save(fixture.ellipsoid, SAVED_PATH));
+    fixture.renamed = ellipsoid_of(fixture.sample, covariance_options());
+    if (large.dim == 2) OK(ellfit_ellipsoid_set_names(fixture.renamed, fixture.names, 2));
+    compare_with_measurements();
     if (large.dim > large.rows) {
         fixture.result = result_of(fixture.sample, fixture.options);
         fixture.solid_sample = fixture.sample;

@@ -54,6 +54,14 @@ static ellfit_status enclose(const struct trial *trial, uint64_t *answer) {
     return status ? status : ellfit_result_support(result, NULL, 0, answer);
 }
 
+static ellfit_status fit_surface(const struct trial *trial, uint64_t *answer) {
+    OWNED(options) options = method_options(ELLFIT_METHOD_SURFACE);
+    OWNED(result) result = NULL;
+    OK(ellfit_options_set_threads(options, trial->threads));
+    ellfit_status status = ellfit_fit(trial->sample, options, &result);
+    return status ? status : ellfit_result_outliers(result, NULL, 0, answer);
+}
+
 static ellfit_status save_and_load(const struct trial *trial, uint64_t *answer) {
     OWNED(options) options = covariance_options();
     OWNED(result) result = NULL;
@@ -150,6 +158,7 @@ int main(void) {
         {"a hull fit on threads", run_job_task, WIDE_HULL_FIT, 20000, 20, .threads = 3},
         {"a robust fit", run_job_task, ROBUST_FIT, 50000, 3, .threads = 1},
         {"an enclosing fit", enclose, .n_points = 100000, .dim = 3, .threads = 1},
+        {"a surface fit", fit_surface, .n_points = 30000, .dim = 1, .threads = 1},
         {"a normality test", run_job_task, NORMALITY, 20000, 2, .threads = 1},
         {"intervals", run_job_task, INTERVALS, 5000, 2, .threads = 1},
         {"a large ellipsoid", save_and_load, .n_points = 100, .dim = 2000, .threads = 1},

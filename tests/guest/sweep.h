@@ -8,26 +8,30 @@
 
 #include "objects.h"
 
-enum { POINTS = 41, CAPACITY = 512, MAX_PARAMETERS = 12 };
+enum { POINTS = 41, CAPACITY = 1024, MAX_PARAMETERS = 12 };
 
 #define TABLE_PATH "sweep.csv"
 #define INFO_PATH "sweep.info"
+#define MEASURED_PATH "measured.csv"
 #define SAVED_PATH "sweep.json"
 
 /* Good arguments. Each handle has every optional value that its kind can have. */
 extern struct fixture {
     double values[2 * POINTS], center[2], shape[4];
     size_t indices[2], pairs[6];
-    const char *names[2];
+    const char *names[2], *definitions[2];
     const ellfit_ellipsoid *parts[3];
-    ellfit_sample *sample, *solid_sample, *doubtful_sample, *unnamed_sample;
+    ellfit_sample *sample, *solid_sample, *doubtful_sample, *unnamed_sample, *reweighted, *hessian;
     ellfit_table_options *table_options;
     ellfit_options *options, *few_simulations;
-    ellfit_result *result, *enclosing, *robust;
+    ellfit_result *result, *enclosing, *robust, *surface, *predictive;
     ellfit_plane *plane;
-    ellfit_ellipsoid *ellipsoid, *renamed;
-    ellfit_normality *normality;
-    ellfit_intervals *intervals;
+    ellfit_ellipsoid *ellipsoid, *renamed, *calibrated;
+    ellfit_normality *normality, *chain_normality;
+    ellfit_intervals *intervals, *chain_intervals;
+    ellfit_measurements *measurements;
+    ellfit_sets *sets;
+    ellfit_comparison *comparison;
 } fixture;
 
 void make_fixture(void);

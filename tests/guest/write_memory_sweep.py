@@ -24,6 +24,8 @@ ARRAYS = {
     "shape": ("large.identity", "large.side * large.side"),
     "covariance": ("large.identity", "large.side * large.side"),
     "quadratic_form": ("large.identity", "large.side * large.side"),
+    "sources": ("large.identity", "large.side * large.side"),
+    "definitions": ("fixture.definitions", "2"),
     "jacobian": ("large.values", "large.rows * large.dim"),
     "ellipses": ("large.ellipses", "PLANES"),
     "ellipsoids": ("large.ellipses", "PLANES"),
@@ -39,6 +41,7 @@ SIZES = {
 # Where a function needs something else.
 SPECIAL = {
     "ellipsoid_from_.*": {"dim": "large.side"},
+    "measurements_from_.*": {"dim": "large.side", "names_len": "large.side", "errors_len": "large.side"},
     "reconstruct": {"dim": "2", "row_stride": "2"},
     "ellipsoid_outline": {"n_points": "LARGE_CAPACITY / 64"},
     "table_options_set_columns": {"columns": "large.names"},

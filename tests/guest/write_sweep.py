@@ -29,16 +29,18 @@ GOOD = {
     "level": "0.9", "sigmas": "2", "band": "0.1", "confidence": "0.9", "variance_share": "0.9",
     "rank_tolerance": "1e-9", "volume_tolerance": "1e-6", "components": "2", "subset_size": "30",
     "simulations": "99", "seed": "1", "threads": "1", "lines": "1", "callback": "NULL", "context": "NULL",
-    "message": '"give ellfit_options_set_level"',
+    "message": '"give ellfit_options_set_level"', "label": '"third"', "tolerance": "2", "rows": '"2-"',
+    "definition": '"a=x1+x2"', "definitions": "fixture.definitions", "sources": "fixture.shape",
+    "names_len": "2", "errors_len": "2", "sources_len": "4",
 }  # fmt: skip
 
 # Where a function needs something else.
 SPECIAL = {
-    "ellipsoid_(from_.*|propagate)": {"len": "4"},
+    "ellipsoid_(from_.*|propagate|widened)|measurements_from_covariance": {"len": "4"},
     "reconstruct": {"len": "4"},
     "sample_(new|view)": {"len": "2 * POINTS"},
     "sample_set_weights": {"len": "POINTS"},
-    ".*_(set_names|set_columns|project)": {"len": "2"},
+    ".*_(set_names|set_columns|set_observables|set_define|project)": {"len": "2"},
     "ellipsoid_condition": {"values": "fixture.center"},
     "ellipsoid_(load|save)": {"path": "SAVED_PATH"},
     "sample_read": {"path": "TABLE_PATH"},
@@ -52,6 +54,16 @@ SPECIAL = {
     "table_options_unset": {"name": '"header"'},
     "sample_warning": {"sample": "fixture.doubtful_sample"},
     "ellipsoid_match_warning": {"ellipsoid": "fixture.renamed", "points": "fixture.unnamed_sample"},
+    "result_(residual|uncertainty)": {"result": "fixture.surface"},
+    "result_coverage": {"sample": "fixture.solid_sample"},
+    "result_(held_out_coverage|effective_points|thinning)": {"result": "fixture.predictive"},
+    "normality_(effective_points|thinning)": {"normality": "fixture.chain_normality"},
+    "intervals_(effective_points|thinning)": {"intervals": "fixture.chain_intervals"},
+    "sample_(weights|effective_replicas)": {"sample": "fixture.reweighted"},
+    "ellipsoid_(errors|covariance|widened)": {"ellipsoid": "fixture.renamed"},
+    "ellipsoid_calibration": {"ellipsoid": "fixture.calibrated"},
+    "sample_members_cl": {"sample": "fixture.hessian"},
+    "measurements_read": {"path": "MEASURED_PATH"},
     "result_plane": {"sample": "fixture.solid_sample"},
 }
 
@@ -59,7 +71,7 @@ SPECIAL = {
 UNCHECKED = {"seed", "threads", "lines", "components", "subset_size", "callback", "context"}
 
 # Here a shorter input is as good as a longer one.
-ANY_LENGTH = ".*_(project|set_columns)"
+ANY_LENGTH = ".*_(project|set_columns|set_observables|set_define)"
 
 OUTPUT_TYPES = {"double *", "size_t *", "int32_t *", "char *"}
 HANDLE = r"(const )?ellfit_(\w+) \*"

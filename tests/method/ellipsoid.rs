@@ -75,8 +75,12 @@ fn calibration_finds_the_least_factor() {
         let calibrated = fit(&replicas, &options).unwrap();
         let radius = (plain.radius_squared().unwrap() * calibrated.calibration().unwrap()).sqrt();
         assert_same(calibrated.ellipsoid(), &plain.at_sigmas(radius).unwrap(), 1e-12);
+        let excess = calibrated.robust().map_or(&[][..], |robust| &robust.excess_outliers);
+        let mut judged = replicas.clone();
+        let weights: Vec<_> = (0..judged.n_rows()).map(|row| f64::from(!excess.contains(&row))).collect();
+        judged.set_weights(&weights).unwrap();
         let coverage =
-            |ellipsoid: &Ellipsoid| ellipsoid.coverage(&replicas, scope, &Options::default()).unwrap();
+            |ellipsoid: &Ellipsoid| ellipsoid.coverage(&judged, scope, &Options::default()).unwrap();
         assert!(
             coverage(calibrated.ellipsoid()) >= 0.9
                 && coverage(&plain.at_sigmas(radius * (1.0 - 1e-8)).unwrap()) < 0.9

@@ -92,6 +92,7 @@ fn repair_leaves_the_least_variance_at_a_tenth() {
     let repaired = fit(&replicas, &options).unwrap();
     let reference = fitted(&replicas, &one_sigma()).at_sigmas(2.0).unwrap();
     assert_close(&[variance_ratios(repaired.ellipsoid(), &reference).min()], &[0.1], 1e-7);
+    assert!(repaired.warnings().iter().any(|warning| warning.kind() == ellfit::WarningKind::Repaired));
     assert!(repaired.hull().unwrap().repair.is_some_and(|share| share > 0.0 && share < 1.0));
 }
 

@@ -12,3 +12,4 @@ mod robust;
 mod samples;
 #[path = "../support/mod.rs"]
 mod support;
+mod surface;

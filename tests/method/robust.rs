@@ -1,6 +1,6 @@
 //! The robust fit.
 
-use ellfit::{ErrorKind, Method, Options, TableOptions, fit};
+use ellfit::{ErrorKind, Method, Options, Scope, TableOptions, fit};
 use nalgebra::DMatrix;
 
 use crate::plain::moments;
@@ -72,6 +72,54 @@ fn a_small_subset_of_many_points() {
         let fit = fit(&points, &options).unwrap();
         assert_eq!((fit.robust().unwrap().subset.len(), fit.ellipsoid().rank()), (size, 10));
     }
+}
+
+#[test]
+fn a_small_clean_sample_has_few_outliers() {
+    let fit = fit(&bundled(&format!("{FAULTS}/clean_gaussian_100x10.csv")), &method(Method::Robust)).unwrap();
+    // Of 100 points, chance gives more than 7 in under one sample of 200.
+    assert!(fit.outliers().unwrap().len() <= 7 && fit.robust().unwrap().excess_outliers.is_empty());
+}
+
+#[test]
+fn calibration_and_coverage_leave_out_the_outliers() {
+    let points = bundled(&format!("{FAULTS}/outliers35.csv"));
+    // The other 65 points are standard normal.
+    for (level, radius) in [(0.6827, 1.515), (0.99, 3.035)] {
+        let mut options = method(Method::Robust);
+        (options.level, options.calibrate) = (Some(level), true);
+        let fit = fit(&points, &options).unwrap();
+        assert_close(fit.ellipsoid().half_widths(), &[radius; 2], 0.25);
+        assert_eq!(fit.robust().unwrap().excess_outliers.len(), 35);
+        let judged = fit.coverage(&points, Scope::Plane, &options).unwrap();
+        assert_close(&[judged], &[(65.0 * level).ceil() / 65.0], 1e-12);
+        assert_close(
+            &[fit.ellipsoid().coverage(&points, Scope::Plane, &options).unwrap()],
+            &[0.65 * judged],
+            1e-12,
+        );
+
+        let reversed = sample(&values_of(&points).into_iter().rev().collect::<Rows>());
+        assert_refused(
+            fit.coverage(&reversed, Scope::Plane, &options),
+            ErrorKind::InvalidArgument,
+            &["not the sample"],
+        );
+    }
+}
+
+#[test]
+fn a_large_clean_sample_has_the_chi_squared_cut_and_is_judged_whole() {
+    let (points, mut options) =
+        (sample(&Random::new(5).points(Shape::Gaussian, 1000, 2)), method(Method::Robust));
+    options.level = Some(0.975);
+    let fit = fit(&points, &options).unwrap();
+    let inside = fit.ellipsoid().contains(&points, &options).unwrap();
+    assert!(fit.outliers().unwrap().iter().copied().eq((0..1000).filter(|&row| !inside[row])));
+    assert_eq!(
+        fit.coverage(&points, Scope::Joint, &options),
+        fit.ellipsoid().coverage(&points, Scope::Joint, &options)
+    );
 }
 
 #[test]

@@ -8,5 +8,6 @@ mod chains;
 mod intervals;
 mod normality;
 mod predictive;
+mod robust;
 #[path = "../support/mod.rs"]
 mod support;

@@ -16,6 +16,8 @@ enum class Method : std::int32_t {
     enclosing = ELLFIT_METHOD_ENCLOSING,
     /// The reweighted minimum covariance determinant.
     robust = ELLFIT_METHOD_ROBUST,
+    /// The ellipsoid that passes nearest to the points.
+    surface = ELLFIT_METHOD_SURFACE,
 };
 
 enum class Scope : std::int32_t {
@@ -34,7 +36,7 @@ enum class Selection : std::int32_t {
     box = ELLFIT_SELECTION_BOX,
     /// Select the points left after peeling off convex hulls.
     peel = ELLFIT_SELECTION_PEEL,
-    /// Select every point, for solid bodies and surfaces.
+    /// Select every point, for a body whose outline is sampled all round.
     all = ELLFIT_SELECTION_ALL,
 };
 
@@ -90,6 +92,14 @@ enum class WarningKind : std::int32_t {
     warm_up = ELLFIT_WARNING_WARM_UP,
     /// The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
     dependent_rows = ELLFIT_WARNING_DEPENDENT_ROWS,
+    /// The points do not fix the center and the axes of the surface that was fitted to them.
+    open_surface = ELLFIT_WARNING_OPEN_SURFACE,
+    /// Many of the points, or all, do not lie on the surface that was fitted to them.
+    off_surface = ELLFIT_WARNING_OFF_SURFACE,
+    /// The hull of all points rests on stray ones, or misses the surface on which they lie.
+    hull_misfit = ELLFIT_WARNING_HULL_MISFIT,
+    /// The hull was repaired, so its least variance is a floor and not a measurement.
+    repaired = ELLFIT_WARNING_REPAIRED,
     /// The errors in a table of measurements may be meant in another way than they are read.
     error_column = ELLFIT_WARNING_ERROR_COLUMN,
     /// An ellipsoid is used as a Gaussian, although its shape is not the covariance.

@@ -88,7 +88,8 @@
         return detail::optional_value<double>(ellfit_result_volume_excess, raw());
     }
 
-    /// Robust method: a list of the rows outside the 97.5% contour.
+    /// Robust method: a list of the rows outside the 97.5% contour. The surface method gives those that it
+    /// set aside as far off the surface.
     const std::optional<std::vector<std::size_t>>& outliers() const& { return outliers_; }
     void outliers() const&& = delete;
 
@@ -100,6 +101,27 @@
     /// flat.
     std::optional<double> log_determinant() const {
         return detail::optional_value<double>(ellfit_result_log_determinant, raw());
+    }
+
+    /// Surface method: the root mean square of the distance less 1, over the points that were kept.
+    std::optional<double> residual() const {
+        return detail::optional_value<double>(ellfit_result_residual, raw());
+    }
+
+    /// Surface method: a rough standard error of the center and the semi-axes, as a fraction of the
+    /// ellipsoid's size; infinity if the points do not fix them.
+    std::optional<double> uncertainty() const {
+        return detail::optional_value<double>(ellfit_result_uncertainty, raw());
+    }
+
+    /// The ellipsoid's coverage of the sample that was fitted, in one of `ELLFIT_SCOPE_*`. For a robust fit
+    /// it leaves out the outliers beyond the 2.5% that chance gives, as calibration does. `options` may be
+    /// left out.
+    double coverage(const Sample& sample, Scope scope, const Options& options = {}) const {
+        return detail::Access::run(options, [&](const ellfit_options* raw_options) {
+            return detail::value<double>(ellfit_result_coverage, raw(), detail::Access::raw(sample),
+                    detail::code(scope), raw_options);
+        });
     }
 
     /// The `dim` upward one-sigma errors, LHAPDF's errplus. They differ from the usual errors only for

@@ -1413,6 +1413,30 @@ interface
       integer(c_int32_t) :: c_result_log_determinant
    end function
 
+   function c_result_residual(result, out) bind(c, name="ellfit_result_residual")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_result_residual
+   end function
+
+   function c_result_uncertainty(result, out) bind(c, name="ellfit_result_uncertainty")
+      import
+      type(c_ptr), value :: result
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_result_uncertainty
+   end function
+
+   function c_result_coverage(result, sample, scope, options, out) bind(c, name="ellfit_result_coverage")
+      import
+      type(c_ptr), value :: result
+      type(c_ptr), value :: sample
+      integer(c_int32_t), value :: scope
+      type(c_ptr), value :: options
+      real(c_double), intent(inout) :: out
+      integer(c_int32_t) :: c_result_coverage
+   end function
+
    function c_sample_new(values, len, n_points, dim, point_stride, coord_stride, out) &
          bind(c, name="ellfit_sample_new")
       import

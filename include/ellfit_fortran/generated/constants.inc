@@ -14,6 +14,8 @@ integer, parameter, public :: ELLFIT_METHOD_COVARIANCE = 2
 integer, parameter, public :: ELLFIT_METHOD_ENCLOSING = 3
 !> The reweighted minimum covariance determinant.
 integer, parameter, public :: ELLFIT_METHOD_ROBUST = 4
+!> The ellipsoid that passes nearest to the points.
+integer, parameter, public :: ELLFIT_METHOD_SURFACE = 5
 
 !> The projection on each axis holds the level's probability.
 integer, parameter, public :: ELLFIT_SCOPE_AXIS = 1
@@ -28,7 +30,7 @@ integer, parameter, public :: ELLFIT_SELECTION_DISTANCE = 1
 integer, parameter, public :: ELLFIT_SELECTION_BOX = 2
 !> Select the points left after peeling off convex hulls.
 integer, parameter, public :: ELLFIT_SELECTION_PEEL = 3
-!> Select every point, for solid bodies and surfaces.
+!> Select every point, for a body whose outline is sampled all round.
 integer, parameter, public :: ELLFIT_SELECTION_ALL = 4
 
 !> Fit the planes of the whitened principal components.
@@ -76,6 +78,14 @@ integer, parameter, public :: ELLFIT_WARNING_MATCHED_BY_POSITION = 11
 integer, parameter, public :: ELLFIT_WARNING_WARM_UP = 12
 !> The rows are correlated with their neighbours, or repeat, so they are worth fewer independent points.
 integer, parameter, public :: ELLFIT_WARNING_DEPENDENT_ROWS = 13
+!> The points do not fix the center and the axes of the surface that was fitted to them.
+integer, parameter, public :: ELLFIT_WARNING_OPEN_SURFACE = 14
+!> Many of the points, or all, do not lie on the surface that was fitted to them.
+integer, parameter, public :: ELLFIT_WARNING_OFF_SURFACE = 15
+!> The hull of all points rests on stray ones, or misses the surface on which they lie.
+integer, parameter, public :: ELLFIT_WARNING_HULL_MISFIT = 16
+!> The hull was repaired, so its least variance is a floor and not a measurement.
+integer, parameter, public :: ELLFIT_WARNING_REPAIRED = 17
 !> The errors in a table of measurements may be meant in another way than they are read.
 integer, parameter, public :: ELLFIT_WARNING_ERROR_COLUMN = 19
 !> An ellipsoid is used as a Gaussian, although its shape is not the covariance.

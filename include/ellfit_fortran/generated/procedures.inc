@@ -2599,7 +2599,8 @@ function result_volume_excess(self, stat, errmsg) result(answer)
    call report(status, stat, errmsg)
 end function
 
-!> Robust method: a list of the rows outside the 97.5% contour.
+!> Robust method: a list of the rows outside the 97.5% contour. The surface method gives those that it set
+!> aside as far off the surface.
 function result_outliers(self, stat, errmsg) result(answer)
    class(ellfit_result), intent(in) :: self
    integer, intent(out), optional :: stat
@@ -2651,6 +2652,55 @@ function result_log_determinant(self, stat, errmsg) result(answer)
    answer = NOT_A_NUMBER
    if (is_missing(self, stat, errmsg)) return
    status = c_result_log_determinant(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> Surface method: the root mean square of the distance less 1, over the points that were kept.
+function result_residual(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_residual(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> Surface method: a rough standard error of the center and the semi-axes, as a fraction of the ellipsoid's
+!> size; infinity if the points do not fix them.
+function result_uncertainty(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_uncertainty(handle(self), answer)
+   call report(status, stat, errmsg)
+end function
+
+!> The ellipsoid's coverage of the sample that was fitted, in one of `ELLFIT_SCOPE_*`. For a robust fit it
+!> leaves out the outliers beyond the 2.5% that chance gives, as calibration does. `options` may be left out.
+recursive function result_coverage(self, sample, scope, options, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   type(ellfit_sample), intent(in) :: sample
+   integer, intent(in) :: scope
+   type(ellfit_options), intent(in), optional :: options
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   real(real64) :: answer
+   integer(c_int32_t) :: status
+
+   answer = NOT_A_NUMBER
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(sample, stat, errmsg)) return
+   if (is_missing(options, stat, errmsg)) return
+   status = c_result_coverage(handle(self), handle(sample), c_code(scope), handle(options), answer)
    call report(status, stat, errmsg)
 end function
 

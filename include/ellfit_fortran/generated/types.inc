@@ -117,6 +117,9 @@ contains
    procedure :: outliers => result_outliers
    procedure :: subset => result_subset
    procedure :: log_determinant => result_log_determinant
+   procedure :: residual => result_residual
+   procedure :: uncertainty => result_uncertainty
+   procedure :: coverage => result_coverage
    procedure :: errors_plus => result_errors_plus
    procedure :: errors_minus => result_errors_minus
    procedure :: covariance => result_covariance

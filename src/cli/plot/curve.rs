@@ -68,14 +68,15 @@ impl Request<'_> {
             (options.level, options.sigmas) = (self.levels.get(k).copied(), self.sigmas.get(k).copied());
             Ok(Curve::new(ellfit::fit(sample, &options)?, k))
         };
-        let mut curves =
-            if options.method == Some(Method::Enclosing) || options.selection == Some(Selection::All) {
-                let mut levelless = options.clone();
-                levelless.scope = None;
-                vec![Curve::new(ellfit::fit(sample, &levelless)?, 0)]
-            } else {
-                (0..count).map(|k| at_contour(options.clone(), k)).collect::<Result<_>>()?
-            };
+        let mut curves = if matches!(options.method, Some(Method::Enclosing | Method::Surface))
+            || options.selection == Some(Selection::All)
+        {
+            let mut levelless = options.clone();
+            levelless.scope = None;
+            vec![Curve::new(ellfit::fit(sample, &levelless)?, 0)]
+        } else {
+            (0..count).map(|k| at_contour(options.clone(), k)).collect::<Result<_>>()?
+        };
         if curves[0].fit.method() != Method::Covariance {
             let mut plain = Options::default();
             plain.method = Some(Method::Covariance);

@@ -43,6 +43,26 @@ pub fn fit(
         )?;
         writeln!(out, "Outliers: {}.", listed_rows(&robust.outliers, sample))?;
         writeln!(out, "The central values and 1σ errors include the outliers; the ellipsoid does not.")?;
+        match robust.excess_outliers.len() {
+            0 => writeln!(out, "Chance alone puts about 2.5% of Gaussian points that far out."),
+            count => {
+                writeln!(out, "Coverage leaves out the farthest {count}, which chance does not explain.")
+            }
+        }?;
+    }
+    if let Some(surface) = fit.surface() {
+        let residual = significant(100.0 * surface.residual, 2);
+        writeln!(out, "The points miss the surface by {residual}% of its radius (root mean square).")?;
+        if surface.uncertainty < 1.0 {
+            let uncertainty = significant(100.0 * surface.uncertainty, 2);
+            writeln!(out, "They fix its center and axes to about {uncertainty}% of its size.")?;
+        }
+        writeln!(out, "Set aside as far off the surface: {}.", listed_rows(&surface.outliers, sample))?;
+        // About half of the points are inside any surface that is fitted to them, so coverage says nothing.
+        return Ok(writeln!(
+            out,
+            "The central values and 1σ errors are those of the points, not of the surface."
+        )?);
     }
     if let Some(factor) = fit.calibration() {
         let scaled =

@@ -166,3 +166,29 @@ CASE(robust_fit) {
     LISTS(ellfit_result_outliers, result, 2, 6);
     GIVES(double, ellfit_result_log_determinant, result, log(2.5 * 2.5 - 2 * 2));
 }
+
+CASE(a_robust_fit_is_judged_without_its_outliers) {
+    OWNED(sample) sample = ROWS(2, 1, 2, -1, -2, 90, 0, 2, 1, -2, -1, 0, 0, 0, -70);
+    OWNED(options) options = method_options(ELLFIT_METHOD_ROBUST);
+    OK(ellfit_options_set_level(options, 0.99));
+    OWNED(result) result = result_of(sample, options);
+    double coverage;
+    OK(ellfit_result_coverage(result, sample, ELLFIT_SCOPE_JOINT, NULL, &coverage));
+    CHECK(coverage == 1);
+    FAILS(ELLFIT_ERROR_NOT_APPLICABLE, "surface", ellfit_result_residual(result, &coverage));
+}
+
+CASE(surface_fit) {
+    /* Most of a circle of radius 5 about (1, 2), and a spike. */
+    OWNED(sample) sample = ROWS(2, 6, 2, 5, 5, 4, 6, 1, 7, 30, 30, -2, 6, -3, 5, -4, 2, -3, -1, 5, -1, 4, -2);
+    OWNED(options) options = method_options(ELLFIT_METHOD_SURFACE);
+    OWNED(result) result = result_of(sample, options);
+    OWNED(ellipsoid) circle = ellipsoid_of(sample, options);
+    FILLS(ellfit_ellipsoid_center, circle, 1, 2);
+    FILLS(ellfit_ellipsoid_semi_axes, circle, 5, 5);
+    LISTS(ellfit_result_outliers, result, 4);
+    double residual, uncertainty;
+    OK(ellfit_result_residual(result, &residual));
+    OK(ellfit_result_uncertainty(result, &uncertainty));
+    CHECK(residual < 1e-12 && uncertainty < 1e-11);
+}
