@@ -24,6 +24,7 @@ mod dialect;
 
 // The header.
 mod commented_header;
+mod first_line;
 mod header;
 mod headings;
 mod survey;
