@@ -36,11 +36,25 @@ void check_against_lhapdf(const LHAPDF::PDFSet& set, const Sample& sample) {
         const LHAPDF::PDFUncertainty theirs = set.uncertainty(values.column(i));
         CHECK(near(result.central(i), theirs.central, 1e-10));
         CHECK(near(result.error(i), theirs.errsymm_pdf, 1e-10));
+        CHECK(near(result.errors_plus()[i], theirs.errplus_pdf, 1e-10));
+        CHECK(near(result.errors_minus()[i], theirs.errminus_pdf, 1e-10));
         CHECK(near(shape(i, i), theirs.errsymm_pdf * theirs.errsymm_pdf, 1e-10));
         for (std::size_t j = 0; j < i; ++j) {
             const double correlation = set.correlation(values.column(i), values.column(j));
             CHECK(near(result.ellipsoid().correlation(i, j), correlation, 1e-10));
         }
+    }
+}
+
+void check_totals_against_lhapdf(const LHAPDF::PDFSet& set, const Sample& sample) {
+    const ellfit::Result result = ellfit::fit(sample, ellfit::Options{}.variations());
+    for (std::size_t i = 0; i < sample.dim(); ++i) {
+        CAPTURE(i);
+        const LHAPDF::PDFUncertainty theirs = set.uncertainty(sample.values().column(i));
+        CHECK(theirs.errsymm > theirs.errsymm_pdf);
+        CHECK(near(result.central(i), theirs.central, 1e-10));
+        CHECK(near(result.errors_plus()[i], theirs.errplus, 1e-10));
+        CHECK(near(result.errors_minus()[i], theirs.errminus, 1e-10));
     }
 }
 
@@ -72,6 +86,37 @@ TEST_CASE("every error type agrees with LHAPDF") {
     }
 }
 
+TEST_CASE("with variations, the asymmetric errors are LHAPDF's totals") {
+    const std::pair<const char*, std::size_t> suffixes[] = {
+        {"+as", 2}, {"+$mb", 1}, {"+as+mc", 4}, {"+$mb+as", 3}, {"+as+$mb", 3}, {"+$mb+$mc", 2}};
+    for (const std::string core : {"replicas", "symmhessian", "hessian"}) {
+        for (const auto& [suffix, n_extra] : suffixes) {
+            for (const std::string level : {"", "68", "90"}) {
+                const std::string error_type = core + suffix;
+                CAPTURE(error_type);
+                CAPTURE(level);
+                const auto set = set_with(error_type, 31 + n_extra, level);
+                // The last two members lie on both sides of the center, both above it, and both below it.
+                Table rows = toy_values(set.size());
+                rows[set.size() - 2] = {13, 26, -4};
+                rows[set.size() - 1] = {6, 25, -2};
+                const Sample sample = ellfit::lhapdf::sample(set, {"a", "b", "c"}, rows);
+                check_against_lhapdf(set, sample);
+                check_totals_against_lhapdf(set, sample);
+            }
+        }
+    }
+}
+
+TEST_CASE("variations that have no covariance are left out or refused") {
+    for (const auto& [error_type, size] : {std::pair{"hessian+#scale", 32u}, {"hessian+mur*muf", 35u}}) {
+        const auto set = set_with(error_type, size);
+        const Sample sample = ellfit::lhapdf::sample(set, {"a", "b", "c"}, toy_values(size));
+        check_against_lhapdf(set, sample);
+        CHECK_REFUSED(ellfit::fit(sample, ellfit::Options{}.variations()), not_applicable, "no covariance");
+    }
+}
+
 TEST_CASE("a real set, one member after another") {
     const LHAPDF::PDFSet set(real_set);
     int next_member = 0;
@@ -86,6 +131,7 @@ TEST_CASE("a real set, one member after another") {
     CHECK(bytes_in_use.back() < bytes_in_use[0] + 2 * one_member);
     CHECK(ellfit::fit(sample).method() == ellfit::Method::covariance);
     check_against_lhapdf(set, sample);
+    check_totals_against_lhapdf(set, sample);
 }
 
 TEST_CASE("mistakes name the set and the member, and come before the work") {
