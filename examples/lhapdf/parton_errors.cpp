@@ -1,4 +1,5 @@
 // The PDF errors of the gluon and the up quark at x = 0.01 and Q = 100 GeV, and their correlation.
+// For a set with variations such as those of alpha_s, it adds the total errors of the gluon.
 // Usage: parton_errors PDF4LHC21_40_pdfas
 #include <ellfit/lhapdf.hpp>
 
@@ -19,6 +20,11 @@ int main(int argc, char** argv) {
 
         std::printf("xg = %.9f +- %.9f\n", result.central("xg"), result.error("xg"));
         std::printf("correlation with xu: %.9f\n", result.ellipsoid().correlation("xg", "xu"));
+
+        if (set.errorType().find('+') != std::string::npos) {
+            const auto total = ellfit::fit(sample, ellfit::Options{}.variations());
+            std::printf("with variations: +%.9f -%.9f\n", total.errors_plus()[0], total.errors_minus()[0]);
+        }
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

@@ -42,6 +42,7 @@ void check_against_lhapdf(const LHAPDF::PDFSet& set, const Sample& sample) {
         for (std::size_t j = 0; j < i; ++j) {
             const double correlation = set.correlation(values.column(i), values.column(j));
             CHECK(near(result.ellipsoid().correlation(i, j), correlation, 1e-10));
+            CHECK(near(result.sample_correlation()(i, j), correlation, 1e-10));
         }
     }
 }
@@ -87,8 +88,8 @@ TEST_CASE("every error type agrees with LHAPDF") {
 }
 
 TEST_CASE("with variations, the asymmetric errors are LHAPDF's totals") {
-    const std::pair<const char*, std::size_t> suffixes[] = {
-        {"+as", 2}, {"+$mb", 1}, {"+as+mc", 4}, {"+$mb+as", 3}, {"+as+$mb", 3}, {"+$mb+$mc", 2}};
+    const std::pair<const char*, std::size_t> suffixes[] = {{"+as", 2},     {"+$mb", 1},    {"+as+mc", 4},
+                                                            {"+$mb+as", 3}, {"+as+$mb", 3}, {"+$mb+$mc", 2}};
     for (const std::string core : {"replicas", "symmhessian", "hessian"}) {
         for (const auto& [suffix, n_extra] : suffixes) {
             for (const std::string level : {"", "68", "90"}) {
