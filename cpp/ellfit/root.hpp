@@ -5,7 +5,10 @@
 #pragma once
 
 #include <ellfit/ellfit.hpp>
+#include <ellfit/root/bins.hpp>
+#include <ellfit/root/comparison.hpp>
 #include <ellfit/root/convert.hpp>
+#include <ellfit/root/correlation.hpp>
 #include <ellfit/root/draw.hpp>
 #include <ellfit/root/frame.hpp>
 #include <ellfit/root/histograms.hpp>

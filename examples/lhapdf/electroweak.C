@@ -19,12 +19,12 @@ constexpr int percents[] = {68, 90};
 
 ellfit::Options at_percent(int percent) { return ellfit::Options{}.level(percent / 100.0); }
 
-std::string describe(int percent, const ellfit::Result& result) {
-    return std::to_string(percent) + (result.method() == ellfit::Method::hull ? "% hull" : "% covariance");
+std::string method_of(const ellfit::Result& result) {
+    return result.method() == ellfit::Method::hull ? "hull" : "covariance";
 }
 
 void print_row(int percent, const ellfit::Result& result) {
-    std::printf("%-16s", describe(percent, result).c_str());
+    std::printf("%d%% %-12s", percent, method_of(result).c_str());
     for (const double semi_axis : result.ellipsoid().semi_axes()) std::printf(" %10.4g", semi_axis);
     std::printf("\n");
     for (const auto& warning : result.warnings()) std::printf("  warning: %s\n", warning.message.c_str());
@@ -52,7 +52,7 @@ void draw_pairs(const ellfit::Sample& sample) {
         for (const int percent : percents) {
             const auto result = ellfit::fit(sample.project(x, y), at_percent(percent));
             ellfit::root::print_warnings(result.warnings());
-            contours.push_back({result.ellipsoid(), describe(percent, result)});
+            contours.push_back({result.ellipsoid(), method_of(result)});
         }
         canvas->cd(++pad);
         ellfit::root::draw_pair(sample, x, y, contours);

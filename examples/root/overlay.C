@@ -1,4 +1,4 @@
-// Fits two branches of a TNtuple, draws the ellipse over ROOT's own scatter plot, and saves overlay.png.
+// Fits a TNtuple, draws an ellipse and its level over ROOT's own scatter plot, and saves overlay.png.
 // Usage: root -l overlay.C
 R__LOAD_LIBRARY(libellfit)
 #include <ellfit/root.hpp>
@@ -17,6 +17,13 @@ void overlay() {
 
     const auto result = ellfit::fit(ellfit::root::from_tree(*toys, {"W", "Z", "H"}));
     ellfit::root::print_warnings(result.warnings());
-    ellfit::root::to_graph(result.ellipsoid().project("W", "H"))->Draw("L");
+    TGraph* outline = ellfit::root::to_graph(result.ellipsoid().project("W", "H"));
+    outline->SetLineColor(kRed + 1);
+    outline->SetLineWidth(2);
+    outline->Draw("L");
+
+    auto* legend = new TLegend(0.6, 0.82, 0.88, 0.88);
+    legend->AddEntry(outline, ellfit::root::level_text(result.ellipsoid()).c_str(), "L");
+    legend->Draw();
     canvas->SaveAs("overlay.png");
 }

@@ -9,7 +9,7 @@ import numpy
 import psutil
 import ROOT
 from dask.distributed import get_client
-from pyroot_checks import ellfit, table_of
+from pyroot_checks import ellfit, names_of, table_of
 
 yields = ellfit.root.yields
 
@@ -32,6 +32,12 @@ def check_forms_and_refusals():
     whole = ellfit.root.PdfWeights("whole", "symmhessian", ellfit.CentralMember.stored)
     for weights in whole.absolute(), whole.divided_by_entry_0():
         assert table_of(yields(events, "n", weights, cuts).values()) == [[25], [28.125], [31.25]]
+    spectrum = [("n", "n", [-numpy.inf, 0, 0.5, 4]), ("late", "n > 5")]
+    binned = yields(events, "n", whole.absolute(), spectrum)
+    assert names_of(binned) == ["-inf <= n < 0", "0 <= n < 0.5", "0.5 <= n < 4", "late"]
+    assert table_of(binned.values()) == numpy.outer([1, 1.125, 1.25], [-3, 0, 6, 13]).tolist()
+    with unittest.TestCase().assertRaisesRegex(ellfit.Error, "is NaN for an event"):
+        yields(events, "n", whole.absolute(), [("root", "std::sqrt(n)", [0, 1])])
     no_member_0 = ("ratios", "replicas", ellfit.CentralMember.absent)
     for weights, words in (whole, "times the nominal"), (no_member_0, "entry 0 is always 1"):
         with unittest.TestCase().assertRaisesRegex(ellfit.Error, words):

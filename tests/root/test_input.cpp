@@ -138,6 +138,15 @@ TEST_CASE("the labelled bins of spectra are matched and named by their labels") 
     CHECK(values_of(root::from_spectra({titled.get(), plain.get()})) == Numbers{1, 2, 3, 4});
 }
 
+TEST_CASE("a spectrum's bins are named by their edges on request") {
+    const TH1D even("even", "", 4, -0.3, 0.1);
+    CHECK(root::from_spectra({&even, &even}, root::edge_names(even, "y")).names() ==
+          Names{"-0.3 <= y < -0.2", "-0.2 <= y < -0.1", "-0.1 <= y < 0", "0 <= y < 0.1"});
+    const double edges[] = {1, 1 + 0x1p-45, 1234567};
+    CHECK(root::edge_names(TH1D("uneven", "", 2, edges), "m").back() == "1.0000000000000284 <= m < 1234567");
+    CHECK_REFUSED(root::edge_names(*labelled_histogram({"ee"}, {1}), "x"), invalid_argument, "labelled bins");
+}
+
 TEST_CASE("members filled by label come in the order of their numbers, without the axis's spare bins") {
     Names labels;
     Numbers contents;

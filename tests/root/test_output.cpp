@@ -1,16 +1,8 @@
 // What ROOT is given to draw, and what it then paints.
-#include "../cpp/checks.hpp"
+#include "pictures.hpp"
 
 #include <TImage.h>
 #include <TMemFile.h>
-#include <ellfit/root.hpp>
-
-#include <fstream>
-#include <set>
-
-using ellfit::Ellipsoid;
-using ellfit::Sample;
-namespace root = ellfit::root;
 
 namespace {
 
@@ -35,37 +27,6 @@ Table painted_pixels(const Ellipsoid& ellipse, const char* path) {
     }
     return red;
 }
-
-/// Each piece of text that ROOT paints. TLatex would paint a formula in several.
-std::set<std::string> painted_texts(TCanvas& canvas) {
-    canvas.SaveAs("text.svg");
-    std::ifstream svg("text.svg");
-    std::set<std::string> texts;
-    for (std::string piece; std::getline(svg, piece, '<');) {
-        if (piece.rfind("text ", 0) != 0) continue;
-        piece.erase(std::remove(piece.begin(), piece.end(), '\n'), piece.end());
-        texts.insert(piece.substr(piece.find('>') + 1));
-    }
-    return texts;
-}
-
-Names legend_labels(TVirtualPad& pad) {
-    Names labels;
-    for (TObject* entry : *static_cast<TLegend*>(pad.GetPrimitive("TPave"))->GetListOfPrimitives()) {
-        labels.push_back(static_cast<TLegendEntry*>(entry)->GetLabel());
-    }
-    return labels;
-}
-
-Sample graph_in(TVirtualPad& pad, const char* name) {
-    const auto* graph = dynamic_cast<TGraph*>(pad.GetPrimitive(name));
-    REQUIRE(graph != nullptr);
-    return root::from_graph(*graph, {});
-}
-
-const struct Batch {
-    Batch() { gROOT->SetBatch(); }
-} batch;
 
 }  // namespace
 
@@ -151,6 +112,60 @@ TEST_CASE("a corner plot has the points and both ellipses in every panel") {
     CHECK_REFUSED(root::draw_corner(sample, {{ellfit::fit(hessian).ellipsoid(), "other"}}), invalid_argument,
                   "Z_8TeV");
     CHECK(n_canvases() == 2);
+}
+
+TEST_CASE("a predictive corner plot has a predictive covariance ellipse too") {
+    const Sample sample = example_table("lhc_nnpdf23.csv").project(0, 3);
+    const auto options = ellfit::Options{}.predictive().level(0.9);
+    const std::unique_ptr<TCanvas> canvas(root::draw_corner(sample, options));
+    TVirtualPad& panel = *canvas->GetPad(1);
+    CHECK(legend_labels(panel) ==
+          Names{"hull, predictive, 90% per plane", "covariance, predictive, 90% per plane"});
+    const auto companion = ellfit::fit(sample, ellfit::Options(options).method(ellfit::Method::covariance));
+    CHECK(all_near(companion.ellipsoid().distances(graph_in(panel, "contour_1")), Numbers(201, 1)));
+    CHECK(panel.GetPrimitive("displacements") == nullptr);
+}
+
+TEST_CASE("Hessian members are drawn as displacements from member 0") {
+    Sample members = Sample::from_rows({{1, 2}, {4, 2}, {1, 3}, {2, 4}, {0, 0}});
+    members.set_members("symmhessian+as");
+    const std::unique_ptr<TCanvas> canvas(root::draw_corner(members, ellfit::Options{}.variations()));
+    TVirtualPad& panel = *canvas->GetPad(1);
+    CHECK(graph_in(panel, "displacements").values().values() == Numbers{1, 2, 4, 2, 1, 2, 1, 3, 1, 2});
+    CHECK(legend_labels(panel) == Names{"covariance, with variations, 68.27% per plane"});
+}
+
+TEST_CASE("one point can be drawn, also on a logarithmic axis that its ellipse leaves") {
+    TCanvas canvas("one");
+    canvas.SetLogx();
+    root::draw_pair(Sample::from_rows({{1, 2}}), 0, 1,
+                    {{Ellipsoid::from_shape({1, 1}, {{4, 0}, {0, 1}}), "e"}});
+    CHECK(graph_in(canvas, "points").values().values() == Numbers{1, 2});
+}
+
+TEST_CASE("a correlation map's names are large enough to read, and fit their margin") {
+    const Ellipsoid ellipsoid = ellfit::fit(example_table("lhc_ct10.csv")).ellipsoid();
+    const auto check_names = [](TCanvas& canvas, const TH2D& map, const char* longest) {
+        TText name(0, 0, longest);
+        name.SetTextFont(map.GetYaxis()->GetLabelFont());
+        name.SetTextSize(map.GetYaxis()->GetLabelSize() * 2 / 3);  // as ROOT paints bin labels
+        UInt_t width = 0, height = 0;
+        name.GetTextExtent(width, height, longest);
+        CHECK(width < canvas.GetLeftMargin() * canvas.GetWw());
+        CHECK(name.GetTextSize() * canvas.GetWh() > 11);
+    };
+    TCanvas canvas("map");
+    TH2D* map = root::to_correlation_histogram(ellipsoid);
+    map->Draw("COLZ");
+    check_names(canvas, *map, "ttbar_13TeV");
+
+    const char* long_name = "120 <= leading jet pT < 250";
+    const int usual_color = gStyle->GetColorPalette(0);
+    map = root::draw_correlation(ellipsoid, root::FigureOptions{}.axis_title("Z_8TeV", long_name));
+    check_names(canvas, *map, long_name);
+    const auto texts = painted_texts(canvas);
+    CHECK(texts.count(TString::Format("%.2f", ellipsoid.correlation(0, 4)).Data()) == 1);
+    CHECK(gStyle->GetColorPalette(0) == usual_color);
 }
 
 TEST_CASE("a corner plot shows its fit's warnings, and prints them") {

@@ -199,3 +199,53 @@ class Results(unittest.TestCase):
         gc.collect()
         self.assertEqual(ellfit.Normality(Sample.from_rows(self.points), options).simulations(), 99)
         self.assertTrue(heard)
+
+
+class MeasuredData(unittest.TestCase):
+    """Measurements of a and c, with the covariance V = diag(1, 4) + (1, 2)(1, 2)ᵀ."""
+
+    NAMES, VALUES, V = ("a", "c"), (2, 5), ((2, 2), (2, 8))
+    RESIDUAL, C = numpy.array([1, 2]), numpy.array(SHAPE)[::2, ::2]
+
+    def data(self):
+        return ellfit.Measurements.from_covariance(self.NAMES, self.VALUES, self.V)
+
+    def chi_squared(self):
+        return self.RESIDUAL @ numpy.linalg.solve(self.C + self.V, self.RESIDUAL)
+
+    def test_measurements(self):
+        for table in tables(self.V):
+            with self.subTest(table=table):
+                data = ellfit.Measurements.from_covariance(self.NAMES, numpy.array(self.VALUES), table)
+                assert_close(table_of(data.covariance()), self.V)
+        for errors in vectors([1, 2]):
+            with self.subTest(errors=errors):
+                data = ellfit.Measurements.from_errors(self.NAMES, self.VALUES, errors, [[1, 2]])
+                assert_close(table_of(data.covariance()), self.V)
+                assert_close(ellfit.Measurements.from_errors(self.NAMES, errors, errors).errors(), [1, 2])
+
+    def test_widened(self):
+        for table in tables(SHAPE):
+            with self.subTest(table=table):
+                assert_close(table_of(abc().widened(table).covariance()), 2 * numpy.array(SHAPE))
+
+    def test_condition_on(self):
+        for tolerance, after in (1, abc().condition_on(self.data())), (3, abc().condition_on(self.data(), 3)):
+            cross = numpy.array(SHAPE)[:, ::2]
+            gain = cross @ numpy.linalg.inv(self.C + tolerance**2 * numpy.array(self.V))
+            assert_close(after.ellipsoid.center(), [1, 2, 3] + gain @ self.RESIDUAL)
+            assert_close(table_of(after.ellipsoid.covariance()), SHAPE - gain @ cross.T)
+            assert_close([after.chi_squared], [self.chi_squared()])
+
+    def test_sets_and_their_comparison(self):
+        sets = ellfit.Sets()
+        sets.add_ellipsoid("fit", abc())
+        sets.add_sample("members", abc().to_members())
+        comparison = sets.compare_with(self.data())
+        assert_close([comparison.chi_squared(0), comparison.chi_squared(1)], self.chi_squared())
+        assert_close(comparison.pulls(0), self.RESIDUAL / numpy.sqrt(numpy.diag(self.C + self.V)))
+        sets.set_observables(("c", "b"))
+        self.assertEqual(names_of(sets.compare()), ["c", "b"])
+        self.assertIn("members", str(sets.compare().table(ellfit.TableFormat.csv)))
+        with self.assertRaisesRegex(TypeError, "names"):
+            sets.set_observables("cb")

@@ -36,6 +36,15 @@ class Samples(unittest.TestCase):
             self.assertEqual(names_of(sample), ["all", "late"])
             assert_close(table_of(sample.values()), numpy.outer([1, 1.125, 1.25], [6, 3]))
 
+    def test_spectra_are_named_by_their_edges(self):
+        names = ["0 <= n < 2", "2 <= n < 4"]
+        cuts = [("n", "n", [0, 2, 4]), root.Cut("m", "n", numpy.array([1, 3]))]
+        sample = root.yields(events(), "n", ("pdf", "symmhessian", STORED), cuts)
+        self.assertEqual(names_of(sample), [*names, "1 <= m < 3"])
+        assert_close(table_of(sample.values()), numpy.outer([1, 1.125, 1.25], [1, 5, 3]))
+        booked = events().Histo1D(("n", "", 2, 0, 4), "n")
+        self.assertEqual(names_of(root.from_spectra([booked, booked], root.edge_names(booked, "n"))), names)
+
     def test_a_refusal_does_not_repeat_the_event_loop(self):
         frame = events()
         with self.assertRaisesRegex(ellfit.Error, "entry 0 is always 1"):
@@ -84,6 +93,28 @@ class Drawings(unittest.TestCase):
         options = ellfit.Options().method(ellfit.Method.covariance).sigmas(1)
         self.check_panel(root.draw_corner(self.sample, options).GetPad(1))
         self.assertTrue(root.draw_corner(self.sample).GetPad(1).GetPrimitive("contour_1"))
+
+    def test_comparison(self):
+        canvas = ROOT.TCanvas()
+        data = ellfit.Measurements.from_errors(["a", "b"], [0, 0], [1, 1])
+        given = {"sample": self.sample, "fit": self.ellipse, "data": data}
+        listed = [(self.sample, "sample"), root.Compared(self.ellipse, "fit")]
+        listed.append(root.measured(data.ellipsoid(), "data"))
+        look = root.FigureOptions().latex().range("a", -4, 4)
+        for compared in given, listed:
+            figure = root.draw_comparison(compared, ["a", "b"], ellfit.Options().sigmas(2), look)
+            labels = [entry.GetLabel() for entry in figure.legend.GetListOfPrimitives()]
+            self.assertEqual(labels, ["Contours: 2 sigma = 86.47% per plane", *given])
+            drawn = figure.panels[0].contours
+            sample, fit, measured = (root.from_graph(contour.outline, ["a", "b"]) for contour in drawn)
+            assert_close([*self.ellipse.distances(sample), *self.ellipse.distances(fit)], 2)
+            assert_close(numpy.hypot(*numpy.transpose(table_of(measured.values()))), 2)
+            figure.set_color(2, ROOT.kRed)
+            self.assertEqual(canvas.GetPrimitive("center_2").GetMarkerColor(), ROOT.kRed)
+        root.draw_comparison(given, ["a", "b"], figure_options=look)
+        self.assertEqual(canvas.GetPrimitive("hframe").GetXaxis().GetXmax(), 4)
+        with self.assertRaisesRegex(TypeError, "compared"):
+            root.draw_comparison({"points": POINTS}, ["a", "b"])
 
     def test_bad_contours_do_no_harm(self):
         canvas = ROOT.TCanvas()

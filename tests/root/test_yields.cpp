@@ -109,6 +109,23 @@ Numbers loop_over_rntuple(const std::string& path) {
 
 }  // namespace
 
+TEST_CASE("a spectrum has a column for each bin, named by its edges") {
+    const auto spectrum = [](const std::string& expression, const Numbers& edges) {
+        return root::yields(toy_events(10, "3"), "nominal", toy_weights("symmhessian").with_any_center(),
+                            {{"n / 2", expression, edges}, {"late", "n > 7"}, {"n", "n", {-HUGE_VAL, 1}}});
+    };
+    // The bins hold the events 1 and 2, none, and 3 to 7. Event 8 is on the last edge.
+    const Sample sample = spectrum("n / 2.0", {0.5, 1.25, 1.5, 4});
+    CHECK(sample.names() ==
+          Names{"0.5 <= n / 2 < 1.25", "1.25 <= n / 2 < 1.5", "1.5 <= n / 2 < 4", "late", "-inf <= n < 1"});
+    CHECK(sample.values().row(0) == Numbers{1, 0, 20, 15, -1});
+    CHECK(sample.values().row(2) == Numbers{3, 0, 60, 45, -3});
+    for (const Numbers& edges : {Numbers{1}, {1, 1}, {0, 2, 1}, {0, NAN}}) {
+        CHECK_REFUSED(spectrum("n", edges), invalid_argument, "each above the one before");
+    }
+    CHECK_REFUSED(spectrum("std::sqrt(n - 1.0)", {0, 1}), invalid_data, "is NaN for an event");
+}
+
 TEST_CASE("yields on one thread") { check_toy_yields(); }
 
 TEST_CASE("yields with implicit multithreading") {

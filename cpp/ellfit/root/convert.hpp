@@ -1,10 +1,8 @@
 // Ellipsoids as ROOT objects.
 #pragma once
 
-#include <TDirectory.h>
 #include <TEllipse.h>
 #include <TGraph.h>
-#include <TH2D.h>
 #include <TMath.h>
 #include <TMatrixDSym.h>
 #include <ellfit/core/ellipsoid.hpp>
@@ -35,6 +33,20 @@ inline TGraph* graph(const std::vector<double>& x, const std::vector<double>& y)
     auto* points = for_pad(new TGraph(static_cast<int>(x.size()), x.data(), y.data()));
     points->SetTitle("");
     return points;
+}
+
+/// Draws rows of x and y on the current pad.
+inline TGraph* draw_graph(const Matrix& points, const std::string& name, const char* option) {
+    TGraph* drawn = graph(points.column(0), points.column(1));
+    drawn->SetName(name.c_str());
+    drawn->Draw(option);
+    return drawn;
+}
+
+inline Matrix times(const Matrix& points, double factor) {
+    std::vector<double> values = points.values();
+    for (double& value : values) value *= factor;
+    return Matrix(values, points.n_columns());
 }
 
 }  // namespace ellfit::detail
@@ -71,29 +83,6 @@ inline TMatrixDSym to_symmetric_matrix(const Matrix& matrix) {
         }
     }
     return TMatrixDSym(static_cast<int>(matrix.n_rows()), matrix.values().data());
-}
-
-/// The correlations, with the names as bin labels. Draw it with "COLZ". It belongs to no directory.
-inline TH2D* to_correlation_histogram(const Ellipsoid& ellipsoid) {
-    const Matrix correlation = ellipsoid.correlation();
-    const auto names = ellipsoid.names();
-    const int dim = static_cast<int>(names.size());
-    const TDirectory::TContext no_directory(nullptr);
-    auto* histogram = detail::for_pad(new TH2D("correlation", "", dim, 0, dim, dim, 0, dim));
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        const int bin = static_cast<int>(i) + 1;
-        for (TAxis* axis : {histogram->GetXaxis(), histogram->GetYaxis()}) {
-            axis->SetBinLabel(bin, detail::plain_text(names[i]).c_str());
-            axis->SetLabelFont(detail::plain_font);
-        }
-        for (std::size_t j = 0; j < names.size(); ++j) {
-            histogram->SetBinContent(bin, static_cast<int>(j) + 1, correlation(i, j));
-        }
-    }
-    histogram->SetMinimum(-1);
-    histogram->SetMaximum(1);
-    histogram->SetStats(false);
-    return histogram;
 }
 
 }  // namespace ellfit::root

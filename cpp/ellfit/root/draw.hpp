@@ -3,104 +3,79 @@
 
 #include <TCanvas.h>
 #include <TH1F.h>
-#include <TLegend.h>
-#include <TLegendEntry.h>
 #include <TROOT.h>
-#include <ellfit/core/result.hpp>
-#include <ellfit/root/convert.hpp>
+#include <ellfit/root/axes.hpp>
+#include <ellfit/root/caption.hpp>
 #include <ellfit/root/warnings.hpp>
-
-#include <cmath>
-
-namespace ellfit::root {
-
-/// An ellipsoid to draw, and its text in the legend. Its coordinates are matched to the sample's by name.
-struct Contour {
-    Ellipsoid ellipsoid;
-    std::string label;
-};
-
-}  // namespace ellfit::root
 
 namespace ellfit::detail {
 
-inline void style_contour(TAttLine& line, std::size_t index) {
-    constexpr Color_t colors[] = {kRed + 1, kAzure + 2, kGreen + 2, kOrange + 7, kViolet + 1};
-    line.SetLineColor(colors[index % std::size(colors)]);
-    line.SetLineStyle(index % 2 == 0 ? kSolid : kDashed);
-    line.SetLineWidth(2);
-}
-
-/// The range of an axis that shows the points and this coordinate of every ellipse.
-inline std::pair<double, double> axis_range(std::vector<double> values,
-                                            const std::vector<Ellipsoid>& ellipses, std::size_t coordinate) {
-    for (const Ellipsoid& ellipse : ellipses) {
-        const double center = ellipse.center(coordinate), half_width = ellipse.half_width(coordinate);
-        values.insert(values.end(), {center - half_width, center + half_width});
-    }
-    const auto [low, high] = std::minmax_element(values.begin(), values.end());
-    const double span = *high > *low ? *high - *low : *high != 0 ? std::abs(*high) : 1;
-    return {*low - 0.07 * span, *high + 0.07 * span};
-}
-
-inline void draw_frame(const Sample& pair, std::pair<double, double> x, std::pair<double, double> y) {
-    if (!gPad) gROOT->MakeDefCanvas();
-    gPad->SetMargin(0.2f, 0.1f, 0.14f, 0.13f);
-    TH1F* frame = gPad->DrawFrame(x.first, y.first, x.second, y.second);
-    title_axes(*frame, pair.name(0), pair.name(1));
-    for (TAxis* axis : {frame->GetXaxis(), frame->GetYaxis()}) {
+inline void draw_frame(const Axes& axes, Lettering lettering, double top_margin) {
+    constexpr double title_size = 0.055;
+    gPad->SetMargin(0.2f, 0.1f, 0.14f, static_cast<float>(top_margin));
+    TH1F* frame = gPad->DrawFrame(axes[0].lowest(), axes[1].lowest(), axes[0].highest(), axes[1].highest());
+    for (const std::size_t at : {0u, 1u}) {
+        TAxis* axis = at == 0 ? frame->GetXaxis() : frame->GetYaxis();
+        const double fitting = PadSize().text_size(frame_length(at) / lettering.width(axes[at].title));
+        const double size = std::min(title_size, fitting);
+        axis->SetTitle(lettering.text(axes[at].title).c_str());
+        axis->SetTitleFont(lettering.font());
+        axis->SetTitleSize(static_cast<float>(size));
+        axis->SetTitleOffset(static_cast<float>((at == 0 ? 1 : 1.8) * title_size / size));
+        axis->CenterTitle();
         axis->SetNdivisions(504);
         axis->SetLabelSize(0.045f);
-        axis->SetTitleSize(0.055f);
-        axis->CenterTitle();
     }
-    frame->GetYaxis()->SetTitleOffset(1.8f);
+}
+
+/// All x or all y of several curves.
+inline std::vector<double> coordinates_of(const std::vector<Matrix>& curves, std::size_t axis) {
+    std::vector<double> all;
+    for (const Matrix& curve : curves) {
+        for (const double value : curve.column(axis)) all.push_back(value);
+    }
+    return all;
+}
+
+/// A line from the center to each point, as one curve.
+inline Matrix spokes(const std::vector<double>& center, const Matrix& points) {
+    std::vector<double> path = center;
+    for (std::size_t row = 0; row < points.n_rows(); ++row) {
+        path.insert(path.end(), {points(row, 0), points(row, 1), center[0], center[1]});
+    }
+    return Matrix(path, 2);
 }
 
 /// Draws a two-column sample and the contours' shadows on the current pad.
-inline void draw_panel(const Sample& pair, const std::vector<root::Contour>& contours) {
-    std::vector<Ellipsoid> ellipses;
-    for (const root::Contour& contour : contours) ellipses.push_back(contour.ellipsoid.project(pair.names()));
-    const Matrix values = pair.values();
-    std::vector<double> x, y;
-    for (const std::size_t row : pair.point_rows()) {
-        x.push_back(values(row, 0));
-        y.push_back(values(row, 1));
-    }
-    if (x.empty()) throw Error(Status::too_few_points, "the sample has no points to draw");
+inline void draw_panel(const Sample& pair, const std::vector<root::Contour>& contours,
+                       const FigureChoices& choices, double top_margin) {
+    constexpr std::size_t outline_points = 201;
+    const Matrix values = times(pair.values(), choices.factor);
+    std::vector<double> used;
+    for (const std::size_t row : pair.point_rows()) used.insert(used.end(), {values(row, 0), values(row, 1)});
+    if (used.empty()) throw Error(Status::too_few_points, "the sample has no points to draw");
+    const Matrix points(used, 2);
 
-    draw_frame(pair, axis_range(x, ellipses, 0), axis_range(y, ellipses, 1));
-    TGraph* points = graph(x, y);
-    points->SetName("points");
-    points->SetMarkerStyle(x.size() <= 2000 ? kFullDotMedium : kDot);
-    points->SetMarkerColor(kGray + 3);
-    points->Draw("P");
-    for (std::size_t index = 0; index < ellipses.size(); ++index) {
-        TGraph* outline = root::to_graph(ellipses[index]);
-        outline->SetName(("contour_" + std::to_string(index)).c_str());
-        style_contour(*outline, index);
-        outline->Draw("L");
+    // Hessian members are no draws: each is a step from member 0 along one eigenvector.
+    const bool has_spokes = is_hessian(pair);
+    std::vector<Matrix> curves;
+    for (const root::Contour& contour : contours) {
+        curves.push_back(
+            times(contour.ellipsoid.project(pair.names()).outline(outline_points), choices.factor));
     }
-}
+    curves.push_back(has_spokes ? spokes(values.row(0), points) : points);
 
-/// Draws the legend across the current pad, between two heights that are fractions of the pad's.
-inline void draw_legend(const std::vector<root::Contour>& contours, double bottom, double top) {
-    if (contours.empty()) return;
-    auto* legend = for_pad(new TLegend(0.26, bottom, 0.98, top));
-    legend->SetBorderSize(0);
-    legend->SetFillStyle(0);
-    legend->SetMargin(0.15f);
-    legend->SetTextFont(plain_font);
-    legend->SetTextSize(static_cast<float>(std::min(0.05, 0.85 * (top - bottom) / double(contours.size()))));
+    if (!gPad) gROOT->MakeDefCanvas();
+    draw_frame({Axis(pair.name(0), coordinates_of(curves, 0), choices, gPad->GetLogx()),
+                Axis(pair.name(1), coordinates_of(curves, 1), choices, gPad->GetLogy())},
+               Lettering(plain_font, choices.latex), top_margin);
+    if (has_spokes) draw_graph(curves.back(), "displacements", "L")->SetLineColor(kGray + 1);
+    TGraph* dots = draw_graph(points, "points", "P");
+    dots->SetMarkerStyle(points.n_rows() <= 2000 ? kFullDotMedium : kDot);
+    dots->SetMarkerColor(kGray + 3);
     for (std::size_t index = 0; index < contours.size(); ++index) {
-        const std::string label = plain_text(contours[index].label);
-        style_contour(*legend->AddEntry(static_cast<TObject*>(nullptr), label.c_str(), "L"), index);
+        style_contour(*draw_graph(curves[index], "contour_" + std::to_string(index), "L"), index);
     }
-    legend->Draw();
-}
-
-inline void draw_legend_above_frame(const std::vector<root::Contour>& contours) {
-    draw_legend(contours, 0.88, 0.995);
 }
 
 /// A canvas with a name that no other has, since ROOT would delete that one.
@@ -115,76 +90,75 @@ inline TCanvas* corner_canvas(int panels_across) {
     return canvas;
 }
 
-/// A fit's ellipsoid, labelled with its method and its contour, as in "hull, 90% per plane".
-inline root::Contour labelled(const Result& result) {
-    const Ellipsoid ellipsoid = result.ellipsoid();
-    const Method method = result.method();
-    TString label = method == Method::hull         ? "hull"
-                    : method == Method::covariance ? "covariance"
-                    : method == Method::enclosing  ? "enclosing"
-                                                   : "robust";
-    if (const auto level = ellipsoid.level()) {
-        const auto scope = ellipsoid.scope();
-        const char* in = scope == Scope::axis ? "per axis" : scope == Scope::plane ? "per plane" : "joint";
-        label += TString::Format(", %.4g%% %s", 100 * *level, in);
-    } else if (const auto radius_squared = ellipsoid.radius_squared()) {
-        label += TString::Format(", %.4g sigma", std::sqrt(*radius_squared));
+inline TCanvas* draw_panels(const Sample& sample, const Caption& caption, const FigureChoices& choices) {
+    if (sample.dim() < 2) throw Error(Status::not_applicable, "a corner plot needs two columns or more");
+    choices.check_against(sample.names());
+    const int across = static_cast<int>(sample.dim()) - 1;
+    std::unique_ptr<TCanvas> canvas(corner_canvas(across));
+    for (int row = 0; row < across; ++row) {
+        for (int column = 0; column <= row; ++column) {
+            canvas->cd(row * across + column + 1);
+            draw_panel(sample.project(column, row + 1), caption.contours, choices,
+                       across == 1 ? caption.margin() : usual_top_margin);
+        }
     }
-    return {ellipsoid, label.Data()};
+    const Lettering lettering(plain_font, choices.latex);
+    if (across == 1) {
+        caption.draw_above_frame(lettering);
+    } else {
+        canvas->cd(2);
+        caption.draw(lettering, std::max(0.87 - 0.12 * caption.n_rows(), 0.1), 0.87);
+    }
+    canvas->cd();
+    return canvas.release();
+}
+
+/// A fit's ellipsoid, labelled with its method and its contour, as in "hull, 90% per plane".
+inline root::Contour labelled(const Result& result, const std::string& variations = "") {
+    const std::string contour = contour_name(result.ellipsoid());
+    return {result.ellipsoid(), method_name(result.method()) + variations + scaling_note(result) +
+                                    (contour.empty() ? "" : ", " + contour)};
 }
 
 }  // namespace ellfit::detail
 
 namespace ellfit::root {
 
-/// Draws two columns of the sample on the current pad, with the contours' shadows and a legend.
+/// Draws two columns of the sample on the current pad, with the contours' shadows and a legend that states
+/// their levels.
 inline void draw_pair(const Sample& sample, const Column& x, const Column& y,
-                      const std::vector<Contour>& contours) {
-    detail::draw_panel(sample.project(x, y), contours);
-    detail::draw_legend_above_frame(contours);
+                      const std::vector<Contour>& contours, const FigureOptions& figure_options = {}) {
+    const detail::FigureChoices& choices = figure_options.choices();
+    choices.check_against(sample.names());
+    const detail::Caption caption = detail::caption_for(sample, contours, choices);
+    detail::draw_panel(sample.project(x, y), contours, choices, caption.margin());
+    caption.draw_above_frame({detail::plain_font, choices.latex});
 }
 
 /// A new canvas with a panel for each pair of columns. ROOT owns it, as it does every canvas.
-inline TCanvas* draw_corner(const Sample& sample, const std::vector<Contour>& contours) {
-    if (sample.dim() < 2) throw Error(Status::not_applicable, "a corner plot needs two columns or more");
-    const int across = static_cast<int>(sample.dim()) - 1;
-    std::unique_ptr<TCanvas> canvas(detail::corner_canvas(across));
-    for (int row = 0; row < across; ++row) {
-        for (int column = 0; column <= row; ++column) {
-            canvas->cd(row * across + column + 1);
-            detail::draw_panel(sample.project(column, row + 1), contours);
-        }
-    }
-    if (across == 1) {
-        detail::draw_legend_above_frame(contours);
-    } else {
-        canvas->cd(2);
-        detail::draw_legend(contours, 0.55, 0.87);
-    }
-    canvas->cd();
-    return canvas.release();
+inline TCanvas* draw_corner(const Sample& sample, const std::vector<Contour>& contours,
+                            const FigureOptions& figure_options = {}) {
+    const detail::FigureChoices& choices = figure_options.choices();
+    return detail::draw_panels(sample, detail::caption_for(sample, contours, choices), choices);
 }
 
 /// The corner plot of fit(sample, options) and, to compare it with, the covariance ellipsoid of the same
-/// contour. By default that is hull and covariance, or the covariance alone for Hessian members. The fits'
-/// warnings are printed, and written under the panels.
-inline TCanvas* draw_corner(const Sample& sample, const Options& options = {}) {
+/// contour, which is predictive if the fit is. By default that is hull and covariance, or the covariance
+/// alone for Hessian members. The fits' warnings are printed, and written under the panels.
+inline TCanvas* draw_corner(const Sample& sample, const Options& options = {},
+                            const FigureOptions& figure_options = {}) {
+    const detail::FigureChoices& choices = figure_options.choices();
     const Result result = fit(sample, options);
-    std::vector<Contour> contours{detail::labelled(result)};
+    const bool is_varied = detail::Request(options).takes_variations();
+    std::vector<Contour> contours{
+        detail::labelled(result, is_varied ? ", with " + choices.variations_name : "")};
     std::vector<Warning> warnings = result.warnings();
     if (result.method() != Method::covariance) {
-        const Ellipsoid fitted = result.ellipsoid();
-        Options gaussian = Options{}.method(Method::covariance);
-        if (fitted.level() && fitted.scope()) {
-            gaussian.level(*fitted.level()).scope(*fitted.scope());
-        } else if (const auto radius_squared = fitted.radius_squared()) {
-            gaussian.sigmas(std::sqrt(*radius_squared));
-        }
-        const Result reference = fit(sample, gaussian);
+        const Result reference = fit(sample, detail::by_covariance(options).unset("calibrate"));
         contours.push_back(detail::labelled(reference));
         detail::add_new(warnings, reference.warnings());
     }
-    TCanvas* canvas = draw_corner(sample, contours);
+    TCanvas* canvas = detail::draw_panels(sample, {sample, choices.title, contours, ""}, choices);
     print_warnings(warnings);
     detail::write_under_panels(*canvas, warnings);
     return canvas;

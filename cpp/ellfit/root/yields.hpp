@@ -1,6 +1,7 @@
 // From events with PDF weights to the sample of yields for each member.
 #pragma once
 
+#include <ellfit/root/bins.hpp>
 #include <ellfit/root/scratch_frame.hpp>
 #include <ellfit/root/yield_checks.hpp>
 
@@ -9,23 +10,42 @@
 namespace ellfit::root {
 
 /// An observable: the yield of the events for which `expression`, which is C++ as for Filter, is true.
+/// With `edges` it is a spectrum instead: the expression is a number, and each bin of it is an observable.
 struct Cut {
     std::string name;
     std::string expression;
+    std::vector<double> edges = {};  ///< rising; a bin includes its lower one
 };
 
 }  // namespace ellfit::root
 
 namespace ellfit::detail {
 
+/// The observables' names: one for a plain cut, and one for each bin of a spectrum.
+inline std::vector<std::string> yield_names(const std::vector<root::Cut>& cuts) {
+    std::vector<std::string> names;
+    for (const root::Cut& cut : cuts) {
+        const auto own = cut.edges.empty() ? std::vector{cut.name} : bin_names(cut.name, cut.edges);
+        names.insert(names.end(), own.begin(), own.end());
+    }
+    return names;
+}
+
+[[noreturn]] inline void refuse_nan(const root::Cut& cut) {
+    throw Error(
+        Status::invalid_data,
+        "spectrum " + quoted(cut.name) + " is NaN for an event, which so has no bin; Filter such events out");
+}
+
 /// Fills the table that YieldChecks describes. Each of the event loop's slots has its own.
 class YieldSums {
 public:
-    YieldSums(const YieldChecks& checks, root::WeightForm form, unsigned n_slots)
-        : checks_(checks), form_(form), sums_(n_slots) {}
+    YieldSums(const YieldChecks& checks, const std::vector<root::Cut>& cuts, root::WeightForm form,
+              unsigned n_slots)
+        : checks_(checks), cuts_(cuts), form_(form), sums_(n_slots) {}
 
-    /// `passes` has an element for each cut, and a last one for all events.
-    void add(unsigned slot, const ROOT::RVecD& pdf, double nominal, const ROOT::RVecD& passes) {
+    /// `outcomes` has the value of each cut's expression.
+    void add(unsigned slot, const ROOT::RVecD& pdf, double nominal, const ROOT::RVecD& outcomes) {
         std::vector<double>& sums = sums_[slot];
         const std::size_t width = YieldChecks::members_at + pdf.size();
         if (sums.empty() || pdf.size() != n_members_) {
@@ -42,11 +62,16 @@ public:
             double* yields = cells + YieldChecks::members_at;
             for (std::size_t at = 0; at < pdf.size(); ++at) yields[at] += factor * pdf[at];
         };
-        for (std::size_t row = 0; row < passes.size(); ++row) {
-            if (passes[row] == 0) continue;
+        const auto count_in = [&](std::size_t row) {
             add_to(row);
-            if (nominal < 0) add_to(passes.size() + row);
+            if (nominal < 0) add_to(checks_.n_rows() / 2 + row);
+        };
+        std::size_t first_row = 0;
+        for (std::size_t at = 0; at < cuts_.size(); ++at) {
+            if (const auto bin = bin_of(cuts_[at], outcomes[at])) count_in(first_row + *bin);
+            first_row += cuts_[at].edges.empty() ? 1 : cuts_[at].edges.size() - 1;
         }
+        count_in(first_row);  // the row of all events
     }
 
     Matrix total() const {
@@ -62,6 +87,16 @@ public:
 private:
     static constexpr std::size_t unknown = static_cast<std::size_t>(-1);
 
+    /// A plain cut has one bin, for the events that pass.
+    static std::optional<std::size_t> bin_of(const root::Cut& cut, double outcome) {
+        const std::vector<double>& edges = cut.edges;
+        if (edges.empty()) return outcome != 0 ? std::optional<std::size_t>(0) : std::nullopt;
+        if (std::isnan(outcome)) refuse_nan(cut);
+        if (outcome < edges.front() || outcome >= edges.back()) return std::nullopt;
+        return static_cast<std::size_t>(std::upper_bound(edges.begin(), edges.end(), outcome) -
+                                        edges.begin() - 1);
+    }
+
     /// What turns the array into the members' weights.
     double factor_of(const ROOT::RVecD& pdf, double nominal) const {
         if (form_ == root::WeightForm::absolute) return 1;
@@ -76,6 +111,7 @@ private:
     }
 
     const YieldChecks& checks_;
+    const std::vector<root::Cut>& cuts_;
     root::WeightForm form_;
     std::vector<std::vector<double>> sums_;
     std::atomic<std::size_t> n_members_{unknown};
@@ -85,20 +121,18 @@ private:
 
 namespace ellfit::root {
 
-/// A row for each member and a column for each cut: the sum of the member's weight over the events that pass
-/// it. It runs one event loop, on many threads if ROOT does. It is an error if the central yields are far
-/// from the sums of the column `nominal_weight`, or if member 0 is stated as absent and is there.
+/// A row for each member and a column for each cut or bin: the sum of the member's weight over its events.
+/// It runs one event loop, on many threads if ROOT does. It is an error if the central yields are far from
+/// the sums of the column `nominal_weight`, or if member 0 is stated as absent and is there.
 template <class Node = ROOT::RDF::RNode>
 Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const PdfWeights& pdf_weights,
               const std::vector<Cut>& cuts) {
-    std::vector<std::string> names;
-    for (const Cut& cut : cuts) names.push_back(cut.name);
-    const detail::YieldChecks checks(pdf_weights, names);
+    const detail::YieldChecks checks(pdf_weights, detail::yield_names(cuts));
 
     detail::ScratchFrame<Node> scratch(std::move(events));
     const std::string pdf = scratch.numbers(pdf_weights.column);
     const std::string nominal = scratch.number(nominal_weight);
-    std::string passes;
+    std::string outcomes;
     for (const Cut& cut : cuts) {
         const std::string noun = "cut " + detail::quoted(cut.name);
         std::string outcome;
@@ -108,16 +142,16 @@ Sample yields(ROOT::RDF::RNode events, const std::string& nominal_weight, const 
             throw Error(Status::invalid_argument, noun + ": ROOT cannot compile " +
                                                       detail::quoted(cut.expression) + ": " + error.what());
         }
-        passes += scratch.number(outcome, noun) + ", ";
+        outcomes += scratch.number(outcome, noun) + ", ";
     }
-    passes = scratch.define("ROOT::RVecD{" + passes + "1.0}");
+    outcomes = scratch.define("ROOT::RVecD{" + outcomes + "}");
 
-    detail::YieldSums sums(checks, pdf_weights.form, scratch.node().GetNSlots());
+    detail::YieldSums sums(checks, cuts, pdf_weights.form, scratch.node().GetNSlots());
     scratch.node().ForeachSlot(
-        [&sums](unsigned slot, const ROOT::RVecD& members, double weight, const ROOT::RVecD& passed) {
-            sums.add(slot, members, weight, passed);
+        [&sums](unsigned slot, const ROOT::RVecD& members, double weight, const ROOT::RVecD& values) {
+            sums.add(slot, members, weight, values);
         },
-        {pdf, nominal, passes});
+        {pdf, nominal, outcomes});
     return checks.sample(sums.total());
 }
 

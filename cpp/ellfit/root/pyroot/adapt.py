@@ -34,7 +34,7 @@ class Parameter(NamedTuple):
     declared: str  # its type as PyROOT spells it
     bare: str  # without const, & and std::
     name: str
-    required: bool
+    default: str  # as C++, or "" if the parameter is required
     convert: Callable[[Any], Any] | None
 
 
@@ -49,17 +49,23 @@ def parameters(signature: str, own_class: str) -> list[Parameter]:
         bare = re.sub(r"\bconst\b|std::|[& ]", "", declared)
         if name != "self":  # which PyROOT lists for the constructor that it gives an aggregate
             converter = None if bare == own_class else convert.converter_for(bare)
-            found.append(Parameter(declared, bare, name, not default, converter))
+            found.append(Parameter(declared, bare, name, default, converter))
     return found
 
 
 def bind(overload: list[Parameter], args: tuple[Any, ...], named: dict[str, Any]) -> list[Any] | None:
-    """Each argument with its parameter, in their order, or None if they do not fill the first ones."""
-    filled, rest = overload[: len(args) + len(named)], overload[len(args) + len(named) :]
-    by_name = [parameter.name for parameter in filled[len(args) :]]
-    if len(args) > len(overload) or set(by_name) != set(named) or any(left.required for left in rest):
+    """Each argument with its parameter, in their order, or None if they do not fit."""
+    if len(args) > len(overload):
         return None
-    return list(zip(filled, [*args, *(named[name] for name in by_name)]))
+    bound, left = list(zip(overload, args)), dict(named)
+    for parameter in overload[len(args) :]:
+        if parameter.name in left:
+            bound.append((parameter, left.pop(parameter.name)))
+        elif left and parameter.default == "{}" and parameter.bare.endswith("Options"):
+            bound.append((parameter, convert.lookup(parameter.bare)()))  # skipped for a later keyword
+        elif left or not parameter.default:
+            return None
+    return None if left else bound
 
 
 def closeness(bound: list[Any]) -> tuple[int, int]:

@@ -118,18 +118,30 @@ def record(name: str, value: Any) -> Any:
     return value if isinstance(value, struct) else struct(*elements(value, f"the fields of {name}"))
 
 
+# In a dictionary the name comes first, although these structs have it last.
+LABELLED_LAST = ("ellfit::root::Contour", "ellfit::root::Compared")
+
+
 def records(name: str, value: Any) -> Any:
-    items = list(value.items()) if isinstance(value, Mapping) else elements(value, name)
+    if isinstance(value, Mapping):
+        items = [(item, key) if name in LABELLED_LAST else (key, item) for key, item in value.items()]
+    else:
+        items = elements(value, name)
     return vector_of(name, [record(name, item) for item in items])
 
 
+def histogram(value: Any) -> Any:
+    """A histogram, or a data frame's result that holds one."""
+    held = value.GetValue() if hasattr(type(value), "GetValue") else value
+    if not isinstance(held, ROOT.TH1):
+        raise TypeError(f"expected a histogram, not {held!r}")
+    return held
+
+
 def histograms(value: Any) -> Any:
-    """Histograms, or a data frame's results that hold them. The vector keeps them alive."""
+    """The vector keeps them alive."""
     given = elements(value, "histograms")
-    held = [item.GetValue() if hasattr(type(item), "GetValue") else item for item in given]
-    for histogram in held:
-        if not isinstance(histogram, ROOT.TH1):
-            raise TypeError(f"expected a histogram, not {histogram!r}")
+    held = [histogram(item) for item in given]
     vector = vector_of("const TH1*", held)
     vector.owners = given, held
     return vector
@@ -159,6 +171,7 @@ CONVERTERS: dict[str, Converter] = {
     "ellfit::Column": column,
     "ellfit::Columns": columns,
     "ellfit::Progress": callback,
+    "TH1": histogram,
     "vector<TH1*>": histograms,
     "ROOT::RDF::RNode": node,
     "ellfit::root::PdfWeights": functools.partial(record, "ellfit::root::PdfWeights"),
