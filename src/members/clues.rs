@@ -25,6 +25,9 @@ const MIRRORED_BELOW: f64 = -0.3;
 /// A few pairs cannot reach that significance, but they mirror all the same if they cancel this well on average.
 const NEARLY_EXACT: f64 = -0.9;
 
+/// Only points that were built symmetric cancel this well. A set without member 0 must be told from those.
+const EXACT: f64 = -1.0 + 1e-9;
+
 /// Pairs do not mirror if their pooled correlation is above this. One observable of a real set reaches −0.24.
 const UNRELATED_ABOVE: f64 = -0.15;
 
@@ -33,7 +36,25 @@ const UNRELATED_ABOVE: f64 = -0.15;
 pub(crate) struct Clues {
     /// Which column numbers the rows as a set's members are numbered, as a clause: "column 1 counts from 0".
     pub counter: Option<String>,
-    pub pairs: Option<Arc<Pairs>>,
+    /// For each [`Layout`].
+    pub pairs: Option<Arc<[Pairs; 2]>>,
+}
+
+/// Where the pairs would be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Layout {
+    /// Rows 1 and 2, 3 and 4, and so on, about row 0.
+    AfterMember0,
+    /// Rows 0 and 1, 2 and 3, and so on, about their mean, as in a set that has lost member 0.
+    WithoutMember0,
+}
+
+impl Layout {
+    pub const BOTH: [Self; 2] = [Self::AfterMember0, Self::WithoutMember0];
+
+    fn first_row(self) -> usize {
+        usize::from(self == Self::AfterMember0)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,43 +64,48 @@ pub(crate) enum Mirroring {
     Undecided,
 }
 
-/// For rows 1 and 2, 3 and 4, and so on, with the offsets `a` and `b` from row 0: the sums over the columns of
-/// `ab`, `a²` and `b²`.
+/// For each pair, whose rows have the offsets `a` and `b`: the sums over the columns of `ab`, `a²` and `b²`.
 #[derive(Debug)]
 pub(crate) struct Pairs {
+    layout: Layout,
     sums: [[f64; PAIRS_USED]; 3],
     count: usize,
 }
 
 impl Pairs {
     /// Columns that are constant, that count the rows, or that hold something other than numbers are passed over.
-    pub fn of(rows: usize, columns: usize, value: impl Fn(usize, usize) -> f64) -> Self {
-        let count = (rows.saturating_sub(1) / 2).min(PAIRS_USED);
+    pub fn of(layout: Layout, rows: usize, columns: usize, value: impl Fn(usize, usize) -> f64) -> Self {
+        let start = layout.first_row();
+        let count = (rows.saturating_sub(start) / 2).min(PAIRS_USED);
         let mut sums = [[0.0; PAIRS_USED]; 3];
         let (mut first, mut second) = ([0.0; PAIRS_USED], [0.0; PAIRS_USED]);
+        let (first, second) = (&mut first[..count], &mut second[..count]);
         for column in (0..columns).step_by(columns.div_ceil(COLUMNS_USED).max(1)) {
-            let (origin, mut squares) = (value(0, column), 0.0);
-            for (k, (a, b)) in first.iter_mut().zip(&mut second).take(count).enumerate() {
-                (*a, *b) = (value(2 * k + 1, column) - origin, value(2 * k + 2, column) - origin);
-                squares += *a * *a + *b * *b;
+            let (origin, mut sum, mut squares) = (value(0, column), 0.0, 0.0);
+            for (k, (a, b)) in first.iter_mut().zip(second.iter_mut()).enumerate() {
+                (*a, *b) = (value(start + 2 * k, column) - origin, value(start + 2 * k + 1, column) - origin);
+                (sum, squares) = (sum + (*a + *b), squares + (*a * *a + *b * *b));
             }
-            let is_counter = (0..count).all(|k| second[k] == (2 * k + 2) as f64);
-            if !f64::is_normal(squares) || is_counter {
+            let center = if start == 0 { sum / (2 * count) as f64 } else { 0.0 };
+            let scale = 1.0 / (squares - center * sum);
+            let is_counter = (0..count).all(|k| second[k] == (start + 2 * k + 1) as f64);
+            if !scale.is_normal() || is_counter {
                 continue;
             }
-            let ([products, firsts, seconds], scale) = (&mut sums, 1.0 / squares);
-            for k in 0..PAIRS_USED {
-                products[k] += first[k] * second[k] * scale;
-                firsts[k] += first[k] * first[k] * scale;
-                seconds[k] += second[k] * second[k] * scale;
+            let [products, firsts, seconds] = &mut sums;
+            for k in 0..count {
+                let (a, b) = (first[k] - center, second[k] - center);
+                products[k] += a * b * scale;
+                firsts[k] += a * a * scale;
+                seconds[k] += b * b * scale;
             }
         }
-        Self { sums, count }
+        Self { layout, sums, count }
     }
 
-    /// The verdict on the pairs among the first `members` rows after row 0.
-    pub fn mirroring(&self, members: usize) -> Mirroring {
-        let count = self.count.min(members / 2);
+    /// The verdict on the pairs within the first `rows` rows.
+    pub fn mirroring(&self, rows: usize) -> Mirroring {
+        let count = self.count.min((rows - self.layout.first_row()) / 2);
         let [products, firsts, seconds] = self.sums.each_ref().map(|sums| &sums[..count]);
         // Each pair's cancellation runs from −1 for mirror images to 1 for equal rows. By chance its sign is as
         // likely to be either, whatever the members' sizes, so the sum's own squares give its variance.
@@ -88,7 +114,7 @@ impl Pairs {
             let cancellation = 2.0 * products[k] / (firsts[k] + seconds[k]);
             (moving, sum, squares) = (moving + 1, sum + cancellation, squares + cancellation * cancellation);
         }
-        if moving < FEWEST_PAIRS {
+        if moving < FEWEST_PAIRS || (self.layout == Layout::WithoutMember0 && sum < EXACT * moving as f64) {
             return Mirroring::Undecided;
         }
         let correlation = |pairs: usize| {

@@ -139,7 +139,7 @@ impl Members {
             self.kind != Kind::Hessian || core.len().is_multiple_of(2),
             InvalidData,
             "hessian members come in pairs, but {rows} rows leave {} after member 0 and {trailing} trailing ones; \
-             check that none is missing, or give --members symmhessian if there is one for each eigenvector",
+             find the one that is missing, or look up whether the set's ErrorType is symmhessian",
             core.len()
         );
         Ok(core)

@@ -3,6 +3,6 @@
 mod clues;
 mod error_type;
 
-pub(crate) use clues::{Clues, LARGEST_SET, Mirroring, Pairs, counts_from_zero};
+pub(crate) use clues::{Clues, LARGEST_SET, Layout, Mirroring, Pairs, counts_from_zero};
 pub use error_type::Members;
 pub(crate) use error_type::{Kind, Variation};

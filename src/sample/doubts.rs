@@ -6,7 +6,7 @@ use super::rows::Sample;
 use crate::base::names::excerpt;
 use crate::base::warning::{Warning, warning};
 use crate::expression::quoted_if_needed;
-use crate::members::{Clues, Kind, LARGEST_SET, Mirroring, Pairs, counts_from_zero};
+use crate::members::{Clues, Kind, LARGEST_SET, Layout, Mirroring, Pairs, counts_from_zero};
 use crate::table::Role;
 
 const STATE_THE_MEMBERS: &str = "read as plain points, Hessian members give errors several times too small. Say what \
@@ -29,7 +29,8 @@ impl Sample<'_> {
 
     /// What a sample of some of these columns should remember of the others.
     pub(super) fn clues_for_projection(&self) -> Clues {
-        let pairs = || (self.rows <= LARGEST_SET).then(|| Arc::new(self.pairs()));
+        let pairs =
+            || (self.rows <= LARGEST_SET).then(|| Arc::new(Layout::BOTH.map(|layout| self.pairs(layout))));
         Clues { counter: self.counter(), pairs: self.clues.pairs.clone().or_else(pairs) }
     }
 
@@ -48,7 +49,21 @@ impl Sample<'_> {
         if self.rows > LARGEST_SET || (members.kind == Kind::Points && self.are_members_stated) {
             return None;
         }
-        match (members.kind, self.mirroring()) {
+        let could_lack_member_0 = members.kind != Kind::Hessian && self.core_rows.end.is_multiple_of(2);
+        if could_lack_member_0 && self.mirroring(Layout::WithoutMember0) == Mirroring::Mirrored {
+            let signs = "the rows come in pairs that mirror each other, like a hessian PDF set that lacks member 0 or \
+                         another one. Read as anything else, such a set gives wrong errors; put the missing member back";
+            return Some(match members.kind {
+                Kind::Points => {
+                    warning!(UnstatedMembers, "{signs}, or give --members points if they are plain points")
+                }
+                _ => warning!(
+                    MemberType,
+                    "{signs}, or give --silence member-type if they really are {members}"
+                ),
+            });
+        }
+        match (members.kind, self.mirroring(Layout::AfterMember0)) {
             (Kind::Points, Mirroring::Mirrored) => Some(warning!(
                 UnstatedMembers,
                 "the rows come in pairs that mirror each other about the first row, as the members of a hessian PDF \
@@ -74,20 +89,21 @@ impl Sample<'_> {
     }
 
     /// Pairs that mirror in the sample's own columns settle it. Otherwise more columns know better.
-    fn mirroring(&self) -> Mirroring {
+    fn mirroring(&self, layout: Layout) -> Mirroring {
         if self.weights.is_some() {
             return Mirroring::Undecided;
         }
-        let members = self.core_rows.end - 1;
-        match (self.pairs().mirroring(members), &self.clues.pairs) {
+        match (self.pairs(layout).mirroring(self.core_rows.end), &self.clues.pairs) {
             (own @ Mirroring::Mirrored, _) | (own, None) => own,
-            (_, Some(pooled)) => pooled.mirroring(members),
+            (_, Some(pooled)) => pooled[layout as usize].mirroring(self.core_rows.end),
         }
     }
 
-    fn pairs(&self) -> Pairs {
+    fn pairs(&self, layout: Layout) -> Pairs {
         let (values, point_stride, coord_stride) = (self.storage(), self.point_stride, self.coord_stride);
-        Pairs::of(self.rows, self.dim(), |row, column| values[row * point_stride + column * coord_stride])
+        Pairs::of(layout, self.rows, self.dim(), |row, column| {
+            values[row * point_stride + column * coord_stride]
+        })
     }
 
     fn counter(&self) -> Option<String> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::counters::Counter;
 use super::grid::Grid;
-use crate::members::{Clues, LARGEST_SET, Pairs};
+use crate::members::{Clues, LARGEST_SET, Layout, Pairs};
 
 pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) -> Clues {
     if grid.rows > LARGEST_SET {
@@ -36,5 +36,8 @@ pub(super) fn gather(grid: &Grid, counters: &[Counter], label: Option<usize>) ->
         value if value.is_nan() => mean(column),
         value => value,
     };
-    Clues { counter, pairs: Some(Arc::new(Pairs::of(grid.rows, grid.width(), value))) }
+    Clues {
+        counter,
+        pairs: Some(Arc::new(Layout::BOTH.map(|layout| Pairs::of(layout, grid.rows, grid.width(), value)))),
+    }
 }

@@ -32,6 +32,20 @@ fn hessian_pairs_are_seen_in_a_bare_array() {
     }
 }
 
+/// A gap near the middle leaves too few pairs in either alignment to be sure.
+#[test]
+fn a_set_that_lacks_a_member_is_doubted_whatever_it_is_called() {
+    let rows = values_of(&bundled(HESSIAN));
+    for missing in (0..20).chain(33..rows.len()) {
+        let rest = [&rows[..missing], &rows[missing + 1..]].concat();
+        assert_eq!(doubts(&stated(&rest, "symmhessian")), [MemberType], "without member {missing}");
+    }
+    assert_eq!(doubts(&sample(&rows[1..])), [UnstatedMembers]);
+    let symmetric: Rows =
+        rows.iter().flat_map(|row| [row.clone(), row.iter().map(|value| -value).collect()]).collect();
+    assert_eq!(doubts(&sample(&symmetric)), []);
+}
+
 #[test]
 fn symmetric_members_stated_as_pairs_are_doubted_even_beside_a_large_variation() {
     let mut random = Random::new(1);

@@ -10,7 +10,11 @@ const SCOPES: [Scope; 3] = [Scope::Axis, Scope::Plane, Scope::Joint];
 
 /// Trials go on until a mean is known to this many points, a fifth of the way to its bound.
 const STANDARD_ERROR: f64 = 0.3;
-const FEWEST_TRIALS: usize = 60;
+
+/// Fits in few dimensions are cheap, and come nearest to the bounds, so they get more trials than that needs.
+fn fewest_trials(dim: usize) -> usize {
+    (3200 / dim.pow(2)).max(60)
+}
 
 /// A row of the table: the mean coverage at each level, in each scope.
 /// It must be within `bounds` points of the level.
@@ -20,7 +24,8 @@ fn coverages(
     misses: &mut Misses,
     draw: impl Fn(u64) -> [Sample<'static>; 2],
 ) -> String {
-    let mut samples = Vec::new();
+    let mut samples = vec![draw(0)];
+    let fewest = fewest_trials(samples[0][0].dim());
     let mut row = format!("| {what} ");
     for kind in [Method::Hull, Method::Covariance] {
         for level in LEVELS {
@@ -32,7 +37,7 @@ fn coverages(
                 let held = |region: Ellipsoid, new: &Sample<'_>| {
                     100.0 * region.coverage(new, scope, &options).unwrap()
                 };
-                let mean = precise_mean(|trial| {
+                let mean = precise_mean(fewest, |trial| {
                     samples.extend((trial == samples.len()).then(|| draw(trial as u64)));
                     held(fitted(&samples[trial][0], &options), &samples[trial][1])
                 });
@@ -46,9 +51,9 @@ fn coverages(
     row + "|\n"
 }
 
-fn precise_mean(mut trial: impl FnMut(usize) -> f64) -> f64 {
+fn precise_mean(fewest: usize, mut trial: impl FnMut(usize) -> f64) -> f64 {
     let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
-    while count < FEWEST_TRIALS as f64
+    while count < fewest as f64
         || (squares - sum * sum / count) / (count * count) > STANDARD_ERROR * STANDARD_ERROR
     {
         let value = trial(count as usize);
