@@ -8,8 +8,8 @@ use crate::support::*;
 const LEVELS: [f64; 2] = [0.6827, 0.95];
 const SCOPES: [Scope; 3] = [Scope::Axis, Scope::Plane, Scope::Joint];
 
-/// Trials go on until a mean is known to this many points, a fifth of the way to its bound.
-const STANDARD_ERROR: f64 = 0.3;
+/// Trials go on until the nearer bound is this many standard errors from the level.
+const PRECISION: f64 = 5.0;
 
 /// Fits in few dimensions are cheap, and come nearest to the bounds, so they get more trials than that needs.
 fn fewest_trials(dim: usize) -> usize {
@@ -37,7 +37,7 @@ fn coverages(
                 let held = |region: Ellipsoid, new: &Sample<'_>| {
                     100.0 * region.coverage(new, scope, &options).unwrap()
                 };
-                let mean = precise_mean(fewest, |trial| {
+                let mean = precise_mean(fewest, -bounds[0] / PRECISION, |trial| {
                     samples.extend((trial == samples.len()).then(|| draw(trial as u64)));
                     held(fitted(&samples[trial][0], &options), &samples[trial][1])
                 });
@@ -51,10 +51,10 @@ fn coverages(
     row + "|\n"
 }
 
-fn precise_mean(fewest: usize, mut trial: impl FnMut(usize) -> f64) -> f64 {
+fn precise_mean(fewest: usize, standard_error: f64, mut trial: impl FnMut(usize) -> f64) -> f64 {
     let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
     while count < fewest as f64
-        || (squares - sum * sum / count) / (count * count) > STANDARD_ERROR * STANDARD_ERROR
+        || (squares - sum * sum / count) / (count * count) > standard_error.powi(2)
     {
         let value = trial(count as usize);
         (count, sum, squares) = (count + 1.0, sum + value, squares + value * value);
