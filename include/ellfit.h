@@ -245,8 +245,6 @@ typedef int32_t ellfit_status;
 // else to cancel. It must not throw or jump out.
 typedef int32_t (*ellfit_progress_callback)(const char *stage, double fraction, void *context);
 
-
-
 // Success.
 #define ELLFIT_OK 0
 

@@ -2,12 +2,13 @@
 
 use std::ffi::c_void;
 use std::ptr::null_mut;
+use std::sync::Arc;
 
 use ellfit::{Fit, Method, Options};
 
 use crate::data::Points;
 
-// An `ellfit_options` is an `Options`, and an `ellfit_result` a `Fit`.
+// An `ellfit_options` is an `Arc<Options>`, and an `ellfit_result` a boxed `Arc<Fit>`.
 unsafe extern "C" {
     fn ellfit_sample_view(
         values: *const f64,
@@ -28,7 +29,8 @@ pub fn options(method: Method, threads: usize) -> Options {
     options
 }
 
-pub fn fit(points: &Points, options: &Options) -> Box<Fit> {
+pub fn fit(points: &Points, options: &Options) -> Arc<Fit> {
+    let options = &Arc::new(options.clone());
     let (mut sample, mut result, values) = (null_mut(), null_mut(), &points.values);
     // SAFETY: the array outlives the sample, and each handle is used only after its call succeeded.
     unsafe {
@@ -46,6 +48,6 @@ pub fn fit(points: &Points, options: &Options) -> Box<Fit> {
         );
         assert_eq!(ellfit_fit(sample, std::ptr::from_ref(options).cast(), &mut result), 0, "{}", points.name);
         ellfit_sample_free(sample);
-        Box::from_raw(result.cast())
+        *Box::from_raw(result.cast::<Arc<Fit>>())
     }
 }

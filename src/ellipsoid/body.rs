@@ -30,7 +30,7 @@ pub(crate) struct Origin {
 }
 
 impl Origin {
-    pub const COVARIANCE: Self = Self { method: Method::Covariance, calibration: None };
+    pub(crate) const COVARIANCE: Self = Self { method: Method::Covariance, calibration: None };
 }
 
 #[derive(Debug)]

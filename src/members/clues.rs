@@ -50,7 +50,7 @@ pub(crate) enum Layout {
 }
 
 impl Layout {
-    pub const BOTH: [Self; 2] = [Self::AfterMember0, Self::WithoutMember0];
+    pub(crate) const BOTH: [Self; 2] = [Self::AfterMember0, Self::WithoutMember0];
 
     fn first_row(self) -> usize {
         usize::from(self == Self::AfterMember0)

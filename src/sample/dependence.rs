@@ -93,8 +93,9 @@ impl Dependence {
             spacing *= 4;
         };
         // A step that shares a factor with the number of walkers would keep meeting the same few.
-        let shares_a_factor =
-            |step: usize| (2..=walkers).any(|factor| step % factor == 0 && walkers % factor == 0);
+        let shares_a_factor = |step: usize| {
+            (2..=walkers).any(|factor| step.is_multiple_of(factor) && walkers.is_multiple_of(factor))
+        };
         let thinning =
             (((THINNING_PER_TIME * time).ceil() as usize).max(2)..).find(|&step| !shares_a_factor(step));
         Ok(Self { effective_points: (cloud.len() as f64 / time).max(1.0), thinning })

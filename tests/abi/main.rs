@@ -20,7 +20,7 @@ fn the_committed_header_is_what_cbindgen_writes() {
 }
 
 /// A panic can only be forced from Rust: here in a progress callback, since an `ellfit_options` is
-/// an `Options`. The test runs itself again in a process whose output it can see.
+/// an `Arc<Options>`. The test runs itself again in a process whose output it can see.
 #[test]
 #[allow(unsafe_code)]
 fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
@@ -52,7 +52,7 @@ fn a_panic_is_a_silent_status_and_other_panics_keep_their_hook() {
     }));
     let (values, mut sample, mut options) = ([1.0, 2.0, 4.0, 8.0], null_mut(), ellfit::Options::default());
     options.progress = Some(ellfit::Progress::new(|_, _| panic!("forced")));
-    let mut result = null_mut();
+    let (options, mut result) = (std::sync::Arc::new(options), null_mut());
     // SAFETY: the pointers are to live objects of the types that the handles stand for.
     unsafe {
         assert_eq!(ellfit_sample_view(values.as_ptr(), 4, 4, 1, 1, 1, &mut sample), 0);

@@ -44,7 +44,7 @@ fn console_blocks_print_what_is_quoted() {
         let folder = tempfile::tempdir().unwrap();
         shell(&format!("ln -s '{ROOT}/examples' . && mkdir docs"), folder.path(), b"").text();
         for (_, transcript) in blocks(&page).filter(|(language, _)| *language == "console") {
-            for step in format!("\n{transcript}").replace("\\\n", "").split("\n$ ").skip(1) {
+            for step in format!("\n{transcript}").replace(" \\\n", " ").split("\n$ ").skip(1) {
                 let mut lines = step.lines();
                 let command = lines.next().unwrap().replace("cargo run --release --", "ellfit");
                 let printed = shell(&format!("{{ {command}; }} 2>&1"), folder.path(), b"").out;

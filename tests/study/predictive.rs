@@ -53,9 +53,7 @@ fn coverages(
 
 fn precise_mean(fewest: usize, standard_error: f64, mut trial: impl FnMut(usize) -> f64) -> f64 {
     let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
-    while count < fewest as f64
-        || (squares - sum * sum / count) / (count * count) > standard_error.powi(2)
-    {
+    while count < fewest as f64 || (squares - sum * sum / count) / (count * count) > standard_error.powi(2) {
         let value = trial(count as usize);
         (count, sum, squares) = (count + 1.0, sum + value, squares + value * value);
     }
