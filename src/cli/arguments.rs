@@ -9,6 +9,7 @@ use ellfit::{Options, Reweighting, TableFormat, TableOptions};
 
 use crate::flags::{Flags, Offer};
 use crate::labelled::LabelledFlags;
+use crate::plot::Appearance;
 
 /// Fits ellipsoids to clouds of points in any dimension, such as cross sections for each member of a PDF set.
 #[derive(Parser)]
@@ -56,18 +57,21 @@ Examples:
   ellfit intervals xsec.csv --level 90% --confidence 95% --json")]
     Intervals(TableCommand<ForIntervals>),
 
-    /// Draw the points with the fitted and the covariance ellipses
+    /// Draw the points with the fitted and the covariance ellipses, or a map of the correlations
     #[command(after_help = "\
 Examples:
   ellfit plot xsec.csv --columns Wp,Wm,Z --level 68%,95% --output corner.pdf
+  ellfit plot xsec.csv --columns Wp,Z --predictive --output panel.pdf
+  ellfit plot xsec.csv --correlation --output map.pdf
   ellfit plot xsec.csv --plane Wp,Z --select box --sigmas 2 --output plane.svg")]
     Plot(PlotCommand),
 
-    /// Compare several sets with one another and with measurements
+    /// Compare several sets with one another and with measurements, in numbers and in a figure
     #[command(after_help = "\
 Examples:
   ellfit compare ct18.csv nnpdf.csv --columns Wp,Wm,Z
   ellfit compare CT18=ct18.csv PDF4LHC21=pdf4lhc.csv --variations --data measured.csv --format latex
+  ellfit compare ct18.csv nnpdf.csv --data measured.csv --columns Wp,Z --level 95% --output wz.pdf
   ellfit compare A=a.txt B=b.txt --members A=hessian --members-cl A=90% --members B=replicas")]
     Compare(CompareCommand),
 
@@ -106,6 +110,7 @@ macro_rules! offer {
 offer!(ForFit: Options, "Fit", |setting| !matches!(setting.group, Group::Simulations | Group::Confidence));
 offer!(ForIntervals: Options, "Fit", |_setting| true);
 offer!(ForGaussian: Options, "Fit", |setting| ForDistance::has(setting) || setting.group == Group::Variations);
+offer!(ForCompare: Options, "Fit, where the default method is covariance; most of these change only the figure", |setting| ForFit::has(setting));
 offer!(ForEveryTable: TableOptions, "Tables", |setting| setting.group != Group::Members);
 offer!(ForPlot: Options, "Fit", |setting| ForFit::has(setting) && !["level", "sigmas"].contains(&setting.name));
 offer!(ForDistance: Options, "Distances", |setting| matches!(setting.group, Group::Always | Group::Machine));
@@ -179,12 +184,20 @@ pub struct CompareCommand {
     /// covariance matrix
     #[arg(long, value_name = "MEASUREMENTS")]
     pub data: Option<PathBuf>,
+    /// Also draw the sets and the measurements: one panel for two observables, and a corner of panels for more
+    #[arg(long, value_name = "FIGURE.svg|.pdf")]
+    pub output: Option<PathBuf>,
+    /// What the figure's legend calls the measurements [default: their file's name]
+    #[arg(long, value_name = "TEXT", requires = "data")]
+    pub data_label: Option<String>,
     #[command(flatten)]
     pub dialect: DataFlags,
     #[command(flatten)]
     pub style: Style,
     #[command(flatten)]
-    pub flags: Flags<ForGaussian>,
+    pub appearance: Appearance,
+    #[command(flatten)]
+    pub flags: Flags<ForCompare>,
     #[command(flatten)]
     pub members: LabelledFlags,
     #[command(flatten)]
@@ -199,6 +212,9 @@ pub struct PlotCommand {
     /// Show one plane's own fit, with its selection, its hull and the fitted points
     #[arg(long, value_name = "A,B", value_delimiter = ',', conflicts_with = "columns")]
     pub plane: Vec<String>,
+    /// Draw a map of the usual correlations instead, which suits up to several hundred observables
+    #[arg(long, conflicts_with_all = ["plane", "level", "sigmas"])]
+    pub correlation: bool,
     /// Probabilities of the contours [default: 68.27%]
     #[arg(long, value_name = "68%,95%", value_delimiter = ',', value_parser = fraction)]
     pub level: Vec<f64>,
@@ -211,6 +227,8 @@ pub struct PlotCommand {
     pub table: TableFlags,
     #[command(flatten)]
     pub reweight: ReweightFlags,
+    #[command(flatten)]
+    pub appearance: Appearance,
 }
 
 #[derive(Args)]

@@ -1,15 +1,12 @@
-//! Figures, read back by libxml2 and by Poppler.
+//! The figures of one table, read back by libxml2 and by Poppler.
 
+use crate::figures_reading::{Drawing, assert_tidy, attribute, span};
 use crate::support::*;
 use crate::{csv, run};
 
 /// The text of each label of the SVG figure, in order.
 fn labels(flags: &str, table: &str) -> Vec<String> {
-    let line = format!(
-        "ellfit plot - {flags} --output f.svg && xmllint --xpath '//*[local-name()=\"text\"]/text()' f.svg"
-    );
-    let unescape = |line: &str| line.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
-    run(&line, table).text().lines().map(unescape).collect()
+    Drawing::of(&format!("ellfit plot - {flags}"), table).labels.into_iter().map(|label| label.text).collect()
 }
 
 fn gaussian_table(header: &str, centers: [f64; 2], errors: [f64; 2]) -> String {
@@ -63,43 +60,158 @@ fn ticks_stay_short_and_distinct() {
     }
 }
 
-/// With one standard deviation on each axis, the curve's extent is the mean ± the error.
+/// The covariance is 10/3 on the diagonal and 8/3 off it.
 #[test]
-fn the_ellipse_is_drawn_where_the_points_are() {
-    let svg = run(
-        "ellfit plot - --method covariance --sigmas 1 --output f.svg && cat f.svg",
-        "a,b\n1,2\n-1,-2\n2,1\n-2,-1\n",
-    )
-    .text();
-    let extent = |marker: &str| {
-        let path = svg
-            .lines()
-            .filter(|line| line.contains(marker))
-            .max_by_key(|line| line.len())
-            .unwrap()
-            .rsplit("d=\"")
-            .next()
-            .unwrap();
-        let values: Vec<f64> = path
-            .replace("h.01", "")
-            .split(['M', ' ', 'z', '"'])
-            .filter_map(|number| number.parse().ok())
-            .collect();
-        [0, 1].map(|k| {
-            values
-                .iter()
-                .skip(k)
-                .step_by(2)
-                .fold((f64::MAX, f64::MIN), |(low, high), &value| (low.min(value), high.max(value)))
-        })
-    };
-    for (points, curve) in extent("stroke-linecap").into_iter().zip(extent("stroke-dasharray")) {
-        assert_close(
-            &[curve.0 + curve.1, curve.1 - curve.0],
-            &[points.0 + points.1, (points.1 - points.0) * (10.0_f64 / 3.0).sqrt() / 2.0],
-            2e-3,
-        );
+fn two_columns_make_one_panel_with_the_ellipse_where_the_points_are() {
+    let drawing =
+        Drawing::of("ellfit plot - --method covariance --sigmas 1", "a,b\n1,2\n-1,-2\n2,1\n-2,-1\n");
+    let [panel] = &drawing.panels()[..] else { panic!("there is one panel") };
+    let points = panel.traced(drawing.symbol("4 points")[0]);
+    assert_close(&points.concat(), &[1.0, 2.0, -1.0, -2.0, 2.0, 1.0, -2.0, -1.0], 2e-3);
+    let outline = panel.traced(drawing.symbol("covariance, 1σ")[0]);
+    let forms: Vec<f64> =
+        outline.iter().map(|[x, y]| (5.0 * x * x - 8.0 * x * y + 5.0 * y * y) / 6.0).collect();
+    assert_close(&forms, &vec![1.0; outline.len().max(20)], 2e-3);
+}
+
+#[test]
+fn every_method_has_a_plain_panel() {
+    for (flags, label) in [
+        ("--predictive", "hull, 68.27% in each plane, predictive"),
+        ("--method robust", "robust, 68.27% in each plane"),
+        ("--method enclosing", "enclosing"),
+        ("--select all --level 95%", "hull"),
+    ] {
+        let drawing = Drawing::of(&format!("ellfit plot $REPLICAS --columns Wp_8TeV,Z_8TeV {flags}"), "");
+        let [panel] = &drawing.panels()[..] else { panic!("there is one panel") };
+        assert!(panel.traced(drawing.symbol(label)[0]).len() > 20);
     }
+    let circle = (0..40).map(|k| vec![3.0 * f64::from(k).cos(), 3.0 * f64::from(k).sin()]).collect();
+    let drawing = Drawing::of("ellfit plot - --method surface", &csv(&circle));
+    let radii = Vec::from_iter(
+        drawing.panels()[0].traced(drawing.symbol("surface")[0]).iter().map(|[x, y]| x.hypot(*y)),
+    );
+    assert_close(&radii, &vec![3.0; radii.len().max(20)], 1e-3);
+}
+
+/// With the variation, the variance of a is 3² + 4² + 12².
+#[test]
+fn hessian_members_are_displacements_with_their_gaussian() {
+    let table = "# ErrorType: symmhessian+as\na,b,c\n0,0,0\n3,10,1\n4,-10,2\n12,0,0\n-12,0,0\n";
+    let drawing = Drawing::of("ellfit plot - --variations --width 18", table);
+    let panels = drawing.panels();
+    let steps = |label: &str| {
+        Vec::from_iter(
+            panels[1].traced(drawing.symbol(label)[0]).concat().iter().map(|it| (it * 50.0).round() / 50.0),
+        )
+    };
+    assert_close(
+        &steps("2 Hessian members: displacements at 1σ"),
+        &[0.0, 0.0, 3.0, 10.0, 0.0, 0.0, 4.0, -10.0],
+        2e-3,
+    );
+    assert_close(&steps("members for αₛ"), &[0.0, 0.0, 12.0, 0.0, 0.0, 0.0, -12.0, 0.0], 2e-3);
+    drawing.assert_says(&["covariance + αₛ, 68.27% in each plane"]);
+
+    let pen = drawing.symbol("their Gaussian")[0];
+    let curve = panels[0].paths().find(|path| path.stroke == pen.stroke && path.width == pen.width).unwrap();
+    let curve: Vec<_> =
+        curve.points().map(|[x, y]| [panels[0].value(0, x), panels[0].corners()[1][1] - y]).collect();
+    let peak = span(&curve, 1)[1];
+    assert!(curve.len() > 20);
+    for [a, height] in curve {
+        assert!((height / peak - (-a * a / (2.0 * 169.0)).exp()).abs() < 2e-3, "at {a}");
+    }
+}
+
+#[test]
+fn heavier_replicas_are_larger() {
+    let drawing = Drawing::of(
+        "printf 'name,value,error\\na,1,0.5\\n' > m.csv && \
+         ellfit plot - --members replicas --no-central-member --method covariance --reweight m.csv --reweighting giele-keller",
+        &gaussian_table("a,b", [0.0; 2], [1.0; 2]),
+    );
+    let panel = &drawing.panels()[0];
+    let farthest = |path| panel.traced(path).iter().map(|[a, _]| (a - 1.0).abs()).fold(0.0, f64::max);
+    let sizes: Vec<_> =
+        panel.paths().filter(|path| path.is_dots).map(|path| (&path.width, farthest(path))).collect();
+    assert!(sizes.len() > 2 && sizes.is_sorted_by(|a, b| a.0 < b.0 && a.1 > b.1), "{sizes:?}");
+}
+
+#[test]
+fn a_small_map_has_the_usual_correlations_in_its_cells() {
+    let table = "<script>,m<5 & pT>3,c,constant\n1,2,-1,7\n-1,-2,1,7\n2,1,-2,7\n-2,-1,2,7\n";
+    let drawing = Drawing::of("ellfit plot - --correlation --axis-title 'c=<c>'", table);
+    drawing.assert_says(&["1.00 0.80 −1.00 0.80 1.00 −0.80 −1.00 −0.80 1.00 <script>", "m<5 & pT>3", "<c>"]);
+    assert!(run("ellfit plot - --correlation --output f.svg", table).err.contains("no correlations"));
+    for flags in ["--method hull", "--predictive", "--range c=0,1", "--level 95%"] {
+        run(&format!("ellfit plot - --correlation {flags} --output f.svg"), table)
+            .assert_fails(2, "--correlation");
+    }
+}
+
+/// Column j is cos(θⱼ) x + sin(θⱼ) y for uncorrelated x and y, so a correlation is the cosine of a difference.
+#[test]
+fn a_large_map_is_a_modest_image_on_a_diverging_scale() {
+    const DIM: usize = 400;
+    let angle = |j: usize| (j * j) as f64 / 1e4;
+    let row = |[x, y]: [f64; 2]| (0..DIM).map(|j| angle(j).cos() * x + angle(j).sin() * y).collect();
+    let table = csv(&[[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]].map(row).into());
+    let plot = "ellfit plot - --members points --correlation --output";
+    let bytes = |line: String| -> Vec<u8> {
+        let listed = run(&format!("{line} | od -An -v -tu1"), &table).text();
+        listed.split_whitespace().map(|byte| byte.parse().unwrap()).collect()
+    };
+    let image = |place: usize| {
+        let portable =
+            bytes(format!("{plot} f.pdf && pdfimages f.pdf image && tail -n +4 image-00{place}.ppm"));
+        Vec::from_iter(portable.chunks(3).map(|pixel| [pixel[0], pixel[1], pixel[2]]))
+    };
+    let (scale, pixels) = (image(0), image(1));
+    let (negative, positive) = scale.split_at(scale.len() / 2);
+    assert!(negative.is_sorted_by(|a, b| a[1] < b[1] && a[0] < a[2]), "from dark blue");
+    assert!(positive.is_sorted_by(|a, b| a[1] > b[1] && b[0] > b[2]), "to dark red");
+    assert_eq!((positive[0], pixels.len()), ([positive[0][0]; 3], DIM * DIM));
+    for (place, pixel) in pixels.iter().enumerate() {
+        let read =
+            scale.iter().position(|shade| shade == pixel).unwrap() as f64 / negative.len() as f64 - 1.0;
+        assert!((read - (angle(place / DIM) - angle(place % DIM)).cos()).abs() < 0.0101);
+    }
+
+    let svg = run(&format!("{plot} f.svg && xmllint f.svg"), &table).text();
+    assert!(svg.len() < 300_000);
+    let url = attribute(svg.lines().rfind(|line| line.starts_with("<image")).unwrap(), "xlink:href");
+    let listed =
+        run("base64 -d | od -An -v -tu1", url.strip_prefix("data:image/png;base64,").unwrap()).text();
+    let png: Vec<u8> = listed.split_whitespace().map(|byte| byte.parse().unwrap()).collect();
+    assert!(png.ends_with(b"IEND\xae\x42\x60\x82"), "every PNG ends with this checksum");
+    let after = |kind: &[u8]| &png[png.windows(4).position(|window| window == kind).unwrap() + 4..];
+    let lines = miniz_oxide::inflate::decompress_to_vec_zlib(after(b"IDAT")).unwrap();
+    let palette: Vec<&[u8]> = after(b"PLTE").chunks(3).collect();
+    assert!(
+        lines
+            .chunks(DIM + 1)
+            .flat_map(|line| &line[1..])
+            .map(|&shade| palette[usize::from(shade)])
+            .eq(pixels)
+    );
+}
+
+#[test]
+fn nothing_is_cut_off_or_overlaps() {
+    let names = Vec::from_iter((0..60).map(|j| format!("ATLAS_W_plus_fiducial_cross_section_8TeV_bin_{j}")));
+    let table = format!("{}\n{}", names.join(","), csv(&Random::new(4).points(Shape::Gaussian, 100, 60)));
+    for line in [
+        "ellfit plot - --columns 1,2 --level 50%,68%,90%,95% --predictive --method covariance",
+        "ellfit plot - --columns 1-4 --width 8.5 --unit-factor 1e5",
+        "ellfit plot - --plane 1,2 --select box",
+        "ellfit plot - --correlation",
+        "ellfit plot - --correlation --columns 1-7",
+    ] {
+        assert_tidy(line, &table);
+    }
+    assert_tidy("ellfit plot $HESSIAN", "");
+    assert_tidy("ellfit plot $HESSIAN --correlation", "");
 }
 
 #[test]

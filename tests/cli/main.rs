@@ -5,6 +5,8 @@ mod analysis;
 mod commands;
 mod doubts;
 mod figures;
+mod figures_compared;
+mod figures_reading;
 mod habits;
 mod layering;
 mod manual;

@@ -6,22 +6,33 @@ use std::path::{Path, PathBuf};
 
 use ellfit::{Measurements, Sets};
 
+use super::compare_figure;
 use crate::arguments::CompareCommand;
 use crate::failure::{Failure, Result, warn};
 use crate::input::{Source, check_one_stream, read_measurements};
+use crate::plot::Set;
 use crate::progress::watched;
 use crate::{json, report};
 
 pub fn run(command: &CompareCommand, out: &mut dyn Write) -> Result<()> {
-    let files = labelled_files(command);
+    let (files, figure) = (labelled_files(command), compare_figure::file(command)?);
     check_one_stream(files.iter().map(|(_, path)| path).chain(&command.data))?;
     let data = command.data.as_deref().map(|path| read_measurements(path, &command.dialect)).transpose()?;
     let mut description = Vec::new();
-    let sets = read_sets(command, &files, data.as_ref(), &mut description)?;
+    let Read { sets, drawn, chosen } = read_sets(command, &files, data.as_ref(), &mut description)?;
     report::measurements(&mut description, command.data.as_deref(), data.as_ref())?;
 
-    let comparison =
-        watched(&command.flags.options, |options| ellfit::compare(&sets, data.as_ref(), options))?;
+    // A set by itself has nothing to be compared with, but it can be drawn.
+    let is_report = !command.style.json && command.style.format.is_none();
+    if let (Some(figure), [(_, only)], None, true) = (&figure, &drawn[..], &data, is_report) {
+        compare_figure::draw(command, figure, &drawn, chosen.as_deref().unwrap_or(only.names()), None)?;
+        return Ok(out.write_all(&description)?);
+    }
+    let options = compare_figure::options_for_numbers(command);
+    let comparison = watched(&options, |options| ellfit::compare(&sets, data.as_ref(), options))?;
+    if let Some(figure) = &figure {
+        compare_figure::draw(command, figure, &drawn, &comparison.names, Some(&comparison))?;
+    }
     match (command.style.json, command.style.format) {
         (true, _) => json::write(out, &json::comparison(&comparison, &command.flags.options))?,
         (_, Some(format)) => {
@@ -33,7 +44,7 @@ pub fn run(command: &CompareCommand, out: &mut dyn Write) -> Result<()> {
             report::comparison(out, &comparison)?;
         }
     }
-    warn(out, &comparison.warnings, command.style.json || command.style.format.is_some())
+    warn(out, &comparison.warnings, !is_report)
 }
 
 /// A file without a label is called by its name without the ending, or by its path if that would be ambiguous.
@@ -60,14 +71,22 @@ fn split_label(argument: &OsStr) -> (Option<&str>, &Path) {
     splits().find(|(_, path)| path.exists()).or(splits().next_back()).unwrap_or(whole)
 }
 
+struct Read {
+    sets: Sets<'static>,
+    /// The same sets with their labels, for a figure.
+    drawn: Vec<(String, Set)>,
+    /// The observables that `--columns` stands for.
+    chosen: Option<Vec<String>>,
+}
+
 fn read_sets(
     command: &CompareCommand,
     files: &[(String, PathBuf)],
     data: Option<&Measurements>,
     description: &mut dyn Write,
-) -> Result<Sets<'static>> {
+) -> Result<Read> {
     let labels: Vec<&str> = files.iter().map(|(label, _)| label.as_str()).collect();
-    let (mut sets, mut common) = (Sets::default(), command.tables.options.clone());
+    let (mut sets, mut drawn, mut common) = (Sets::default(), Vec::new(), command.tables.options.clone());
     let mut chosen = Some(common.columns.clone()).filter(|columns| !columns.is_empty());
     if let Some(data) = data.filter(|_| chosen.is_none()) {
         common.columns = data.names().to_vec();
@@ -84,6 +103,7 @@ fn read_sets(
             }
             writeln!(description, "{}: a saved ellipsoid", path.display())?;
             sets.add_ellipsoid(label, &ellipsoid)?;
+            drawn.push((label.clone(), Set::Saved(ellipsoid)));
             continue;
         }
         let sample = source.table(&options)?;
@@ -92,7 +112,8 @@ fn read_sets(
         // A number or a range among the columns stands for the names that it has in the tables.
         chosen = chosen.map(|_| sample.names().to_vec());
         sets.add_sample(label, &sample)?;
+        drawn.push((label.clone(), Set::Table(Box::new(sample))));
     }
-    chosen.map(|names| sets.set_observables(names)).transpose()?;
-    Ok(sets)
+    chosen.as_ref().map(|names| sets.set_observables(names)).transpose()?;
+    Ok(Read { sets, drawn, chosen })
 }

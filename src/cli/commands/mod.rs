@@ -1,27 +1,27 @@
 //! What each command reads, calls and prints.
 
 mod compare;
+mod compare_figure;
 mod condition;
+mod plot;
 
 use std::io::{self, Write};
 
 use ellfit::shell::Language;
 
-use crate::arguments::{
-    Command, DistanceCommand, FitCommand, ForIntervals, ForNormality, PlotCommand, TableCommand,
-};
+use crate::arguments::{Command, DistanceCommand, FitCommand, ForIntervals, ForNormality, TableCommand};
 use crate::coverage::Coverage;
 use crate::failure::{Failure, Result, tell, warn, worded};
 use crate::input::{check_one_stream, read_reweighted, read_saved, read_table};
 use crate::progress::watched;
-use crate::{json, plot, report};
+use crate::{json, report};
 
 pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
     match command {
         Command::Fit(command) => fit(&command, out),
         Command::Normality(command) => normality(&command, out),
         Command::Intervals(command) => intervals(&command, out),
-        Command::Plot(command) => draw(command),
+        Command::Plot(command) => plot::run(command),
         Command::Compare(command) => compare::run(&command, out),
         Command::Condition(command) => condition::run(&command, out),
         Command::Distance(command) => distance(&command, out),
@@ -91,28 +91,6 @@ fn intervals(command: &TableCommand<ForIntervals>, out: &mut dyn Write) -> Resul
         report::intervals(out, &intervals)?;
     }
     warn(out, &warnings, *is_json)
-}
-
-fn draw(mut command: PlotCommand) -> Result<()> {
-    let format = plot::Format::of(&command.output)?;
-    if !command.plane.is_empty() {
-        command.table.flags.options.columns.clone_from(&command.plane);
-    }
-    let (sample, measured) = read_reweighted(&command.table, &command.reweight)?;
-    report::source(&mut io::stderr(), &command.table, &sample)?;
-    report::reweighting(&mut io::stderr(), &command.reweight, measured.as_ref(), &sample)?;
-    let request = plot::Request {
-        levels: &command.level,
-        sigmas: &command.sigmas,
-        is_relative: command.table.relative,
-    };
-    let figure = watched(&command.flags.options, |options| match command.plane.is_empty() {
-        true => plot::corner(&sample, options, &request),
-        false => plot::plane(&sample, options, &request),
-    })?;
-    figure.warnings.iter().for_each(|warning| tell("warning", warning));
-    std::fs::write(&command.output, format.render(&figure.scene)?)
-        .map_err(|error| Failure::Data(format!("cannot write {}: {error}", command.output.display())))
 }
 
 fn distance(command: &DistanceCommand, out: &mut dyn Write) -> Result<()> {

@@ -1,29 +1,25 @@
-//! The fits that a figure shows, and how each is drawn.
+//! The fits that a figure of one table shows, and how each is drawn.
 
-use ellfit::{Ellipsoid, Fit, Method, Options, Sample, Selection};
+use ellfit::shell::Group;
+use ellfit::{Ellipsoid, Fit, Method, Options, Sample};
 
-use super::scene::{Color, Scene, Stroke};
+use super::appearance::Appearance;
+use super::axis::Extent;
+use super::fitting::{has_level, keeping, names_level, scaling, varied};
+use super::palette::{BLUE, VERMILION};
+use super::scene::Stroke;
 use crate::failure::{Failure, Result, worded};
 use crate::report::format;
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart.
-const BLUE: Color = [0x00, 0x72, 0xb2];
-const VERMILION: Color = [0xd5, 0x5e, 0x00];
-pub const ORANGE: Color = [0xe6, 0x9f, 0x00];
-
 /// In grey print the dashes tell the methods apart, and these widths the levels.
-const LINE_WIDTHS: [f64; 4] = [1.6, 0.85, 0.55, 0.35];
+const LINE_WIDTHS: [f64; 4] = [1.25, 0.7, 0.45, 0.28];
 
-/// The contours to draw: by level, by radius, or else the default one.
+/// What to draw of a table. The contours are named by level, by radius, or else there is the default one.
 pub struct Request<'a> {
     pub levels: &'a [f64],
     pub sigmas: &'a [f64],
     pub is_relative: bool,
-}
-
-pub struct Figure {
-    pub scene: Scene,
-    pub warnings: Vec<String>,
+    pub appearance: &'a Appearance,
 }
 
 /// A fit, and how its ellipses are drawn.
@@ -34,19 +30,18 @@ pub struct Curve {
 }
 
 impl Curve {
-    pub fn new(fit: Fit, level: usize) -> Self {
+    /// `level` counts the figure's contours.
+    fn new(sample: &Sample<'_>, options: &Options, level: usize) -> Result<Self> {
+        let fit = ellfit::fit(sample, options)?;
         let stroke = match fit.method() {
-            Method::Covariance => Stroke { color: VERMILION, width: LINE_WIDTHS[level], dashes: &[4.5, 2.2] },
-            _ => Stroke { color: BLUE, width: LINE_WIDTHS[level], dashes: &[] },
+            Method::Covariance => Stroke { color: VERMILION, width: LINE_WIDTHS[level], dashes: &[3.6, 1.6] },
+            _ => Stroke::solid(BLUE, LINE_WIDTHS[level]),
         };
+        let added =
+            if options.variations { format!(" + {}", varied(sample.members())) } else { String::new() };
         let contour =
             format::contour(fit.ellipsoid()).map(|contour| format!(", {contour}")).unwrap_or_default();
-        let calibrated = match (fit.held_out_coverage(), fit.calibration()) {
-            (Some(_), _) => ", predictive",
-            (_, Some(_)) => ", calibrated",
-            _ => "",
-        };
-        Self { label: format!("{}{contour}{calibrated}", fit.method()), fit, stroke }
+        Ok(Self { label: format!("{}{added}{contour}{}", fit.method(), scaling(&fit)), fit, stroke })
     }
 
     pub fn ellipsoid(&self) -> &Ellipsoid {
@@ -64,30 +59,31 @@ impl Request<'_> {
                 LINE_WIDTHS.len()
             )));
         }
-        let at_contour = |mut options: Options, k: usize| {
-            (options.level, options.sigmas) = (self.levels.get(k).copied(), self.sigmas.get(k).copied());
-            Ok(Curve::new(ellfit::fit(sample, &options)?, k))
+        let at_each_contour = |mut options: Options| {
+            let at_contour = |k: usize| {
+                (options.level, options.sigmas) = (self.levels.get(k).copied(), self.sigmas.get(k).copied());
+                Curve::new(sample, &options, k)
+            };
+            (0..count).map(at_contour).collect::<Result<Vec<_>>>()
         };
-        let mut curves = if matches!(options.method, Some(Method::Enclosing | Method::Surface))
-            || options.selection == Some(Selection::All)
-        {
-            let mut levelless = options.clone();
-            levelless.scope = None;
-            vec![Curve::new(ellfit::fit(sample, &levelless)?, 0)]
-        } else {
-            (0..count).map(|k| at_contour(options.clone(), k)).collect::<Result<_>>()?
+        let mut curves = match has_level(options) {
+            true => at_each_contour(options.clone())?,
+            false => vec![Curve::new(sample, &keeping(options, |setting| !names_level(setting)), 0)?],
         };
         if curves[0].fit.method() != Method::Covariance {
-            let mut plain = Options::default();
+            let mut plain = keeping(options, |setting| {
+                names_level(setting) || matches!(setting.group, Group::Predictive | Group::Independence)
+            });
             plain.method = Some(Method::Covariance);
-            (plain.scope, plain.rank_tolerance, plain.threads) =
-                (options.scope, options.rank_tolerance, options.threads);
-            (plain.predictive, plain.independent) = (options.predictive, options.independent);
-            plain.silence.clone_from(&options.silence);
-            curves.extend((0..count).map(|k| at_contour(plain.clone(), k)).collect::<Result<Vec<_>>>()?);
+            curves.extend(at_each_contour(plain)?);
         }
         Ok(curves)
     }
+}
+
+/// How far an ellipsoid reaches along a coordinate.
+pub fn reach(ellipsoid: &Ellipsoid, coordinate: usize) -> Extent {
+    [-1.0, 1.0].map(|side| ellipsoid.center()[coordinate] + side * ellipsoid.half_widths()[coordinate])
 }
 
 /// Each warning once. One that only some curves have says which.
@@ -104,19 +100,4 @@ pub fn warnings(curves: &[Curve]) -> Vec<String> {
         messages.extend((!messages.contains(&message)).then_some(message));
     }
     messages
-}
-
-/// What the points are, as in "100 replicas".
-pub fn points_label(sample: &Sample<'_>) -> String {
-    let members = sample.members();
-    let noun = match members.to_string() {
-        _ if members.is_hessian() => "Hessian members",
-        kind if kind.starts_with("replicas") => "replicas",
-        _ => "points",
-    };
-    format!(
-        "{} {}{noun}",
-        sample.point_rows().count(),
-        if sample.weights().is_some() { "weighted " } else { "" }
-    )
 }

@@ -13,6 +13,10 @@ pub fn advance(glyph: GlyphId) -> f64 {
 }
 
 /// A character that the font lacks is taken to be square, as the viewer's fallback usually is.
+pub fn character_width(character: char) -> f64 {
+    FACE.glyph_index(character).map_or(1.0, advance)
+}
+
 pub fn width(text: &str, size: f64) -> f64 {
-    size * text.chars().map(|c| FACE.glyph_index(c).map_or(1.0, advance)).sum::<f64>()
+    size * text.chars().map(character_width).sum::<f64>()
 }

@@ -1,46 +1,35 @@
-//! Figures. A layout fills a [`Scene`], which is then written as SVG or PDF.
+//! Figures. Each kind fills a scene of plain marks, which is then written as SVG or PDF.
 
+mod appearance;
 mod axis;
+mod clip;
+mod comparison;
+mod contours;
 mod corner;
+mod correlation;
 mod curve;
+mod file;
+mod fitting;
 mod font;
+mod grid;
 mod legend;
+mod members;
+mod palette;
 mod panel;
 mod pdf;
 mod plane;
+mod png;
 mod scene;
 mod svg;
+mod text;
 
-use std::path::Path;
-
+pub use appearance::Appearance;
+pub use comparison::{check_counts, comparison};
+pub use contours::{Contours, Set};
 pub use corner::corner;
+pub use correlation::correlation;
 pub use curve::Request;
+pub use file::FigureFile;
+
+pub use fitting::{first_given, keeping};
 pub use plane::plane;
-use scene::Scene;
-
-use crate::failure::{Failure, Result};
-
-pub enum Format {
-    Svg,
-    Pdf,
-}
-
-impl Format {
-    pub fn of(path: &Path) -> Result<Self> {
-        match path.extension().map(|extension| extension.to_ascii_lowercase()) {
-            Some(extension) if extension == "svg" => Ok(Self::Svg),
-            Some(extension) if extension == "pdf" => Ok(Self::Pdf),
-            _ => Err(Failure::Usage(format!(
-                "--output must end in .svg or .pdf, and {} does not",
-                path.display()
-            ))),
-        }
-    }
-
-    pub fn render(&self, scene: &Scene) -> Result<Vec<u8>> {
-        match self {
-            Self::Svg => Ok(svg::render(scene).into_bytes()),
-            Self::Pdf => pdf::render(scene),
-        }
-    }
-}

@@ -9,7 +9,7 @@ use subsetter::GlyphRemapper;
 use ttf_parser::GlyphId;
 
 use super::font::{self, FACE};
-use super::scene::{Anchor, Color, Mark, Point, Scene, Text};
+use super::scene::{Anchor, Color, Image, Mark, Point, Scene, Text};
 use crate::failure::{Failure, Result};
 
 const FONT_KEY: Name<'_> = Name(b"F");
@@ -17,13 +17,22 @@ const FONT_KEY: Name<'_> = Name(b"F");
 /// The prefix marks the font as a subset.
 const FONT_NAME: Name<'_> = Name(b"ELLFIT+DejaVuSans");
 
+/// The first object after those of the page and its font.
+const FIRST_IMAGE: i32 = 10;
+
+const COMPRESSION: u8 = 6;
+
 const GLYPH_ORDER: SystemInfo<'_> =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
 
 pub fn render(scene: &Scene) -> Result<Vec<u8>> {
     let [width, height] = scene.size.map(|length| length.ceil() as f32);
-    let mut page =
-        Page { content: Content::new(), glyphs: GlyphRemapper::new(), characters: BTreeMap::new() };
+    let mut page = Page {
+        content: Content::new(),
+        glyphs: GlyphRemapper::new(),
+        characters: BTreeMap::new(),
+        images: Vec::new(),
+    };
     page.content.transform([1.0, 0.0, 0.0, -1.0, 0.0, height]).set_line_join(LineJoinStyle::RoundJoin);
     scene.marks.iter().try_for_each(|mark| page.draw(mark))?;
 
@@ -34,22 +43,33 @@ pub fn render(scene: &Scene) -> Result<Vec<u8>> {
     pdf.pages(pages).kids([page_id]).count(1);
     let mut entry = pdf.page(page_id);
     entry.parent(pages).media_box(Rect::new(0.0, 0.0, width, height)).contents(content);
-    entry.resources().fonts().pair(FONT_KEY, font);
+    let images: Vec<_> = page.images.iter().zip((FIRST_IMAGE..).map(Ref::new)).collect();
+    let mut resources = entry.resources();
+    resources.fonts().pair(FONT_KEY, font);
+    let mut keys = resources.x_objects();
+    for (place, &(_, id)) in images.iter().enumerate() {
+        keys.pair(Name(image_key(place).as_bytes()), id);
+    }
+    keys.finish();
+    resources.finish();
     entry.finish();
+    images.iter().for_each(|&(image, id)| embed_image(&mut pdf, image, id));
     page.embed_font(&mut pdf, font)?;
-    pdf.stream(content, &compress_to_vec_zlib(&page.content.finish(), 6)).filter(Filter::FlateDecode);
+    pdf.stream(content, &compress_to_vec_zlib(&page.content.finish(), COMPRESSION))
+        .filter(Filter::FlateDecode);
     Ok(pdf.finish())
 }
 
-struct Page {
+struct Page<'a> {
     content: Content,
     glyphs: GlyphRemapper,
     /// What each glyph of the subset stands for, so that the text can be searched and copied.
     characters: BTreeMap<u16, char>,
+    images: Vec<&'a Image>,
 }
 
-impl Page {
-    fn draw(&mut self, mark: &Mark) -> Result<()> {
+impl<'a> Page<'a> {
+    fn draw(&mut self, mark: &'a Mark) -> Result<()> {
         self.content.save_state();
         match mark {
             Mark::Lines(lines, stroke) => {
@@ -75,6 +95,12 @@ impl Page {
                 self.content.stroke();
             }
             Mark::Text(text) => self.write(text)?,
+            Mark::Image(image) => {
+                let ([x, y], [width, height]) = (image.top_left, image.size);
+                self.content.transform([width, 0.0, 0.0, -height, x, y + height].map(|value| value as f32));
+                self.content.x_object(Name(image_key(self.images.len()).as_bytes()));
+                self.images.push(image);
+            }
         }
         self.content.restore_state();
         Ok(())
@@ -99,11 +125,11 @@ impl Page {
         }
     }
 
-    fn write(&mut self, Text { content, at: [x, y], size, anchor, is_upright }: &Text) -> Result<()> {
+    fn write(&mut self, Text { content, at: [x, y], size, anchor, color, is_upright }: &Text) -> Result<()> {
         let mut codes = Vec::new();
         for character in content.chars() {
             let glyph = FACE.glyph_index(character).ok_or_else(|| {
-                Failure::Data(format!("the PDF's font has no {character:?} for the label {content:?}; rename the column, or write SVG"))
+                Failure::Data(format!("the PDF's font has no {character:?} for the label {content:?}; use other characters, or write SVG"))
             })?;
             let code = self.glyphs.remap(glyph.0);
             self.characters.insert(code, character);
@@ -120,7 +146,9 @@ impl Page {
         } else {
             [1.0, 0.0, 0.0, -1.0, x - before, *y]
         };
+        let [red, green, blue] = fractions(*color);
         self.content
+            .set_fill_rgb(red, green, blue)
             .begin_text()
             .set_font(FONT_KEY, *size as f32)
             .set_text_matrix(matrix.map(|value| value as f32));
@@ -174,11 +202,24 @@ impl Page {
 
         let subset = subsetter::subset(dejavu::sans::regular(), 0, &self.glyphs)
             .map_err(|error| Failure::Data(format!("cannot embed the font ({error}); write SVG")))?;
-        pdf.stream(file, &compress_to_vec_zlib(&subset, 6))
+        pdf.stream(file, &compress_to_vec_zlib(&subset, COMPRESSION))
             .filter(Filter::FlateDecode)
             .pair(Name(b"Length1"), subset.len() as i32);
         Ok(())
     }
+}
+
+fn image_key(place: usize) -> String {
+    format!("I{place}")
+}
+
+fn embed_image(pdf: &mut Pdf, image: &Image, id: Ref) {
+    let pixels = compress_to_vec_zlib(&image.pixels, COMPRESSION);
+    let mut entry = pdf.image_xobject(id, &pixels);
+    entry.filter(Filter::FlateDecode);
+    entry.width(image.columns as i32).height(image.rows() as i32).bits_per_component(8);
+    let last = image.palette.len() as i32 - 1;
+    entry.color_space().indexed(Name(b"DeviceRGB"), last, image.palette.as_flattened());
 }
 
 fn fractions(color: Color) -> [f32; 3] {

@@ -2,21 +2,23 @@
 
 use ellfit::{Frame, Options, Sample, Selection};
 
-use super::axis::Axis;
-use super::curve::{Curve, Figure, ORANGE, Request, points_label, warnings};
+use super::axis::extent;
+use super::curve::{Request, reach, warnings};
+use super::grid::Grid;
 use super::legend::{Legend, Symbol};
-use super::panel::{BOTTOM_MARGIN, OUTLINE_POINTS, Panel, left_margin};
-use super::scene::{BLACK, Marker, Scene, Stroke};
+use super::members::points_label;
+use super::palette::ORANGE;
+use super::scene::{BLACK, Figure, Marker, Stroke, rectangle};
 use crate::failure::{Failure, Result};
 
-const SIDE: f64 = 280.0;
-const GAP: f64 = 10.0;
-
-const LEFT_OUT: Marker = Marker { color: [0xbb; 3], size: 2.8, is_square: false };
-const SELECTED: Marker = Marker { color: [0x40; 3], size: 2.8, is_square: false };
-const FITTED: Marker = Marker { color: ORANGE, size: 5.5, is_square: true };
-const HULL: Stroke = Stroke { color: BLACK, width: 0.5, dashes: &[] };
+const LEFT_OUT: Marker = Marker::dot([0xbb; 3], 2.2);
+const SELECTED: Marker = Marker::dot([0x40; 3], 2.2);
+const FITTED: Marker = Marker { color: ORANGE, size: 4.4, is_square: true };
+const HULL: Stroke = Stroke::solid(BLACK, 0.45);
 const BOX: Stroke = Stroke { color: BLACK, width: 0.6, dashes: &[1.0, 2.0] };
+
+/// A hull with more vertices than this is a smooth curve on the page.
+const MOST_VERTICES: usize = 2000;
 
 pub fn plane(sample: &Sample<'_>, options: &Options, request: &Request<'_>) -> Result<Figure> {
     let usage = |message: &str| Failure::Usage(message.to_owned());
@@ -44,45 +46,43 @@ pub fn plane(sample: &Sample<'_>, options: &Options, request: &Request<'_>) -> R
         })?
         .plane(sample, 0, 1)?;
 
-    let axes =
-        [0, 1].map(|j| Axis::new(sample, j, curves.iter().map(Curve::ellipsoid), SIDE, request.is_relative));
-    let panel =
-        Panel { top_left: [left_margin([&axes[1]]), GAP], side: SIDE, x: &axes[0], y: Some(&axes[1]) };
-    let mut scene = Scene { size: [0.0, GAP + SIDE + BOTTOM_MARGIN], marks: Vec::new() };
-    let at = |&row: &usize| plane.points[row];
-    let left_out = sample.point_rows().filter(|row| plane.selected.binary_search(row).is_err());
-    panel.markers(&mut scene, left_out.map(|row| at(&row)), LEFT_OUT);
-    panel.markers(&mut scene, plane.fitted.iter().map(at), FITTED);
-    panel.markers(&mut scene, plane.selected.iter().map(at), SELECTED);
-    // A hull with more vertices than this is a smooth curve on the page.
-    let vertices = plane.hull.iter().step_by(plane.hull.len().div_ceil(2000));
-    panel.line(&mut scene, vertices.chain(&plane.hull[..1]).map(at), HULL);
-    let mut entries = vec![
-        (Symbol::Marker(SELECTED), format!("selected: {} of {}", plane.selected.len(), points_label(sample))),
-        (Symbol::Marker(LEFT_OUT), "left out".to_owned()),
-        (Symbol::Marker(FITTED), format!("fitted: {}", plane.fitted.len())),
-        (Symbol::Line(HULL), "convex hull".to_owned()),
-    ];
-    if let (Some(Selection::Box), Some(squared)) = (options.selection, plane.ellipse.radius_squared()) {
-        let corner =
-            |sides: [f64; 2]| [0, 1].map(|j| fit.central()[j] + sides[j] * squared.sqrt() * fit.errors()[j]);
-        panel.line(
-            &mut scene,
-            [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0]].map(corner),
-            BOX,
-        );
-        entries.push((Symbol::Line(BOX), "selection box".to_owned()));
-    }
-    for curve in &curves {
-        panel.line(&mut scene, curve.ellipsoid().outline(OUTLINE_POINTS)?, curve.stroke);
-        entries.push((Symbol::Line(curve.stroke), curve.label.clone()));
-    }
-    panel.frame(&mut scene);
-    panel.label_x(&mut scene);
-    panel.label_y(&mut scene);
+    let selection_box =
+        plane.ellipse.radius_squared().filter(|_| options.selection == Some(Selection::Box)).map(|squared| {
+            let corner =
+                |side: f64| [0, 1].map(|j| fit.central()[j] + side * squared.sqrt() * fit.errors()[j]);
+            rectangle(corner(-1.0), corner(1.0))
+        });
 
-    let (legend, legend_left) = (Legend(entries), panel.top_left[0] + SIDE + GAP);
-    legend.draw(&mut scene, [legend_left, GAP]);
-    scene.size[0] = legend_left + legend.width() + GAP;
+    let extents = [0, 1].map(|j| {
+        let points = sample.point_rows().map(|row| sample.value(row, j));
+        extent(points.chain(curves.iter().flat_map(|curve| reach(curve.ellipsoid(), j))))
+    });
+    let scales = request.appearance.scales(sample.names(), &extents, request.is_relative)?;
+
+    let mut legend = Legend::default();
+    legend.add(
+        Symbol::Marker(SELECTED),
+        format!("selected: {} of {}", plane.selected.len(), points_label(sample)),
+    );
+    legend.add(Symbol::Marker(LEFT_OUT), "left out");
+    legend.add(Symbol::Marker(FITTED), format!("fitted: {}", plane.fitted.len()));
+    legend.add(Symbol::Line(HULL), "convex hull");
+    if selection_box.is_some() {
+        legend.add(Symbol::Line(BOX), "selection box");
+    }
+    curves.iter().for_each(|curve| legend.add(Symbol::Line(curve.stroke), &curve.label));
+
+    let grid = Grid { appearance: request.appearance, scales: &scales, has_diagonal: false, legend: &legend };
+    let scene = grid.draw(|panel, _| {
+        let at = |&row: &usize| plane.points[row];
+        let left_out = sample.point_rows().filter(|row| plane.selected.binary_search(row).is_err());
+        panel.markers(left_out.map(|row| at(&row)), LEFT_OUT);
+        panel.markers(plane.fitted.iter().map(at), FITTED);
+        panel.markers(plane.selected.iter().map(at), SELECTED);
+        let vertices = plane.hull.iter().step_by(plane.hull.len().div_ceil(MOST_VERTICES));
+        panel.line(vertices.chain(&plane.hull[..1]).map(at), HULL);
+        panel.lines(selection_box.clone(), BOX);
+        curves.iter().try_for_each(|curve| panel.ellipse(curve.ellipsoid(), curve.stroke))
+    })?;
     Ok(Figure { scene, warnings: warnings(&curves) })
 }

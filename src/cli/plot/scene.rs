@@ -4,12 +4,19 @@ pub type Point = [f64; 2];
 pub type Color = [u8; 3];
 
 pub const BLACK: Color = [0, 0, 0];
+pub const WHITE: Color = [0xff; 3];
 
 #[derive(Clone, Copy)]
 pub struct Stroke {
     pub color: Color,
     pub width: f64,
     pub dashes: &'static [f64],
+}
+
+impl Stroke {
+    pub const fn solid(color: Color, width: f64) -> Self {
+        Self { color, width, dashes: &[] }
+    }
 }
 
 /// A dot or a square.
@@ -20,6 +27,12 @@ pub struct Marker {
     pub is_square: bool,
 }
 
+impl Marker {
+    pub const fn dot(color: Color, size: f64) -> Self {
+        Self { color, size, is_square: false }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Anchor {
     Start,
@@ -27,14 +40,44 @@ pub enum Anchor {
     End,
 }
 
-/// One line of black text, whose baseline passes through `at`.
+/// One line of text, whose baseline passes through `at`.
 pub struct Text {
     pub content: String,
     pub at: Point,
     pub size: f64,
     pub anchor: Anchor,
+    pub color: Color,
     /// It reads upwards.
     pub is_upright: bool,
+}
+
+impl Text {
+    pub fn new(content: &str, at: Point, size: f64, anchor: Anchor) -> Self {
+        // XML has no way to write these.
+        let content =
+            content.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "\u{fffd}");
+        Self { content, at, size, anchor, color: BLACK, is_upright: false }
+    }
+
+    pub fn upright(self) -> Self {
+        Self { is_upright: true, ..self }
+    }
+}
+
+/// A rectangle of pixels.
+pub struct Image {
+    pub top_left: Point,
+    pub size: Point,
+    pub columns: usize,
+    /// Places in the palette, row by row from the top.
+    pub pixels: Vec<u8>,
+    pub palette: Vec<Color>,
+}
+
+impl Image {
+    pub fn rows(&self) -> usize {
+        self.pixels.len() / self.columns
+    }
 }
 
 pub enum Mark {
@@ -43,6 +86,7 @@ pub enum Mark {
     Area(Vec<Point>, Color),
     Markers(Vec<Point>, Marker),
     Text(Text),
+    Image(Image),
 }
 
 pub struct Scene {
@@ -51,14 +95,29 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn line(&mut self, points: Vec<Point>, stroke: Stroke) {
-        self.marks.push(Mark::Lines(vec![points], stroke));
+    pub fn lines(&mut self, lines: Vec<Vec<Point>>, stroke: Stroke) {
+        self.marks.extend((!lines.is_empty()).then_some(Mark::Lines(lines, stroke)));
     }
 
-    pub fn text(&mut self, content: &str, at: Point, size: f64, anchor: Anchor, is_upright: bool) {
-        // XML has no way to write these.
-        let content =
-            content.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "\u{fffd}");
-        self.marks.push(Mark::Text(Text { content, at, size, anchor, is_upright }));
+    pub fn area(&mut self, outline: Vec<Point>, color: Color) {
+        self.marks.extend((!outline.is_empty()).then_some(Mark::Area(outline, color)));
     }
+
+    pub fn markers(&mut self, points: Vec<Point>, marker: Marker) {
+        self.marks.extend((!points.is_empty()).then_some(Mark::Markers(points, marker)));
+    }
+
+    pub fn text(&mut self, text: Text) {
+        self.marks.push(Mark::Text(text));
+    }
+}
+
+pub struct Figure {
+    pub scene: Scene,
+    pub warnings: Vec<String>,
+}
+
+/// The closed outline of the rectangle with these opposite corners.
+pub fn rectangle([left, top]: Point, [right, bottom]: Point) -> Vec<Point> {
+    vec![[left, top], [right, top], [right, bottom], [left, bottom], [left, top]]
 }

@@ -1,13 +1,14 @@
 //! A scene as SVG.
 
-use super::scene::{Anchor, Color, Mark, Marker, Point, Scene, Stroke, Text};
+use super::png;
+use super::scene::{Anchor, BLACK, Color, Mark, Marker, Point, Scene, Stroke, Text};
 
 pub fn render(scene: &Scene) -> String {
     let [width, height] = scene.size.map(f64::ceil);
     let marks: String = scene.marks.iter().map(element).collect();
     format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="DejaVu Sans, Verdana, Arial, sans-serif" stroke-linejoin="round">
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="DejaVu Sans, Verdana, Arial, sans-serif" stroke-linejoin="round">
 <rect width="{width}" height="{height}" fill="#ffffff"/>
 {marks}</svg>
 "##
@@ -39,7 +40,7 @@ fn element(mark: &Mark) -> String {
                 hex(*color)
             )
         }
-        Mark::Text(Text { content, at: [x, y], size, anchor, is_upright }) => {
+        Mark::Text(Text { content, at: [x, y], size, anchor, color, is_upright }) => {
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",
@@ -50,9 +51,19 @@ fn element(mark: &Mark) -> String {
             } else {
                 String::new()
             };
+            let fill = if *color == BLACK { String::new() } else { format!(r#" fill="{}""#, hex(*color)) };
             let content = content.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
             format!(
-                "<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.2}\" text-anchor=\"{anchor}\"{turn}>{content}</text>\n"
+                "<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.2}\" text-anchor=\"{anchor}\"{fill}{turn}>{content}</text>\n"
+            )
+        }
+        Mark::Image(image) => {
+            let ([x, y], [width, height]) = (image.top_left, image.size);
+            // Older viewers know the attribute, and browsers the style. Both keep the pixels' edges sharp.
+            format!(
+                "<image x=\"{x:.2}\" y=\"{y:.2}\" width=\"{width:.2}\" height=\"{height:.2}\" preserveAspectRatio=\"none\" \
+                 image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\" xlink:href=\"{}\"/>\n",
+                png::data_url(image)
             )
         }
     }
