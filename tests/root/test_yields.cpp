@@ -134,6 +134,13 @@ TEST_CASE("yields with implicit multithreading") {
     ROOT::DisableImplicitMT();
 }
 
+TEST_CASE("a cut binds to its name and its expression") {
+    root::Cut cut{"late", "n > 2"};
+    const auto& [name, expression] = cut;
+    auto [copied_name, copied_expression] = cut;
+    CHECK(name + expression + copied_name + copied_expression == "laten > 2laten > 2");
+}
+
 TEST_CASE("weights and cuts that cannot be right") {
     const std::vector<root::Cut> all{{"all", "true"}};
     const auto replicas = toy_weights("replicas");

@@ -6,6 +6,7 @@
 #include <ellfit/root/yield_checks.hpp>
 
 #include <atomic>
+#include <tuple>
 
 namespace ellfit::root {
 
@@ -15,9 +16,31 @@ struct Cut {
     std::string name;
     std::string expression;
     std::vector<double> edges = {};  ///< rising; a bin includes its lower one
+
+    /// A structured binding takes the name and the expression: `auto [name, expression] = cut`.
+    template <std::size_t index>
+    std::string& get() & {
+        return index == 0 ? name : expression;
+    }
+    template <std::size_t index>
+    std::string&& get() && {
+        return std::move(get<index>());
+    }
+    template <std::size_t index>
+    const std::string& get() const& {
+        return index == 0 ? name : expression;
+    }
 };
 
 }  // namespace ellfit::root
+
+template <>
+struct std::tuple_size<ellfit::root::Cut> : std::integral_constant<std::size_t, 2> {};
+
+template <std::size_t index>
+struct std::tuple_element<index, ellfit::root::Cut> {
+    using type = std::string;
+};
 
 namespace ellfit::detail {
 
