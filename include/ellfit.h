@@ -1118,6 +1118,12 @@ ellfit_status ellfit_result_outliers(const ellfit_result *result,
                                      size_t len,
                                      size_t *count);
 
+// Robust method: a list of the rows among the outliers that are beyond the 2.5% that chance gives.
+ellfit_status ellfit_result_excess_outliers(const ellfit_result *result,
+                                            size_t *out,
+                                            size_t len,
+                                            size_t *count);
+
 // Robust method: a list of the rows of the raw subset.
 ellfit_status ellfit_result_subset(const ellfit_result *result,
                                    size_t *out,

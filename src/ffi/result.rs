@@ -205,6 +205,17 @@ pub unsafe extern "C" fn ellfit_result_outliers(
     })
 }
 
+/// Robust method: a list of the rows among the outliers that are beyond the 2.5% that chance gives.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_result_excess_outliers(
+    result: *const Fit,
+    out: *mut usize,
+    len: usize,
+    count: *mut usize,
+) -> Status {
+    guard(|| give_list(out, len, count, &robust(result)?.excess_outliers))
+}
+
 /// Robust method: a list of the rows of the raw subset.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_result_subset(

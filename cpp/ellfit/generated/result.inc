@@ -93,6 +93,10 @@
     const std::optional<std::vector<std::size_t>>& outliers() const& { return outliers_; }
     void outliers() const&& = delete;
 
+    /// Robust method: a list of the rows among the outliers that are beyond the 2.5% that chance gives.
+    const std::optional<std::vector<std::size_t>>& excess_outliers() const& { return excess_outliers_; }
+    void excess_outliers() const&& = delete;
+
     /// Robust method: a list of the rows of the raw subset.
     const std::optional<std::vector<std::size_t>>& subset() const& { return subset_; }
     void subset() const&& = delete;
@@ -170,6 +174,11 @@ private:
         return detail::optional_list<std::size_t>(ellfit_result_outliers, raw());
     }
     std::optional<std::vector<std::size_t>> outliers_ = read_outliers();
+
+    std::optional<std::vector<std::size_t>> read_excess_outliers() const {
+        return detail::optional_list<std::size_t>(ellfit_result_excess_outliers, raw());
+    }
+    std::optional<std::vector<std::size_t>> excess_outliers_ = read_excess_outliers();
 
     std::optional<std::vector<std::size_t>> read_subset() const {
         return detail::optional_list<std::size_t>(ellfit_result_subset, raw());

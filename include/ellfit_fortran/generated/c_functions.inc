@@ -1397,6 +1397,15 @@ interface
       integer(c_int32_t) :: c_result_outliers
    end function
 
+   function c_result_excess_outliers(result, out, len, count) bind(c, name="ellfit_result_excess_outliers")
+      import
+      type(c_ptr), value :: result
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: len
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int32_t) :: c_result_excess_outliers
+   end function
+
    function c_result_subset(result, out, len, count) bind(c, name="ellfit_result_subset")
       import
       type(c_ptr), value :: result

@@ -2621,6 +2621,27 @@ function result_outliers(self, stat, errmsg) result(answer)
    if (cannot_unpack(buffer, answer, stat, errmsg)) return
 end function
 
+!> Robust method: a list of the rows among the outliers that are beyond the 2.5% that chance gives.
+function result_excess_outliers(self, stat, errmsg) result(answer)
+   class(ellfit_result), intent(in) :: self
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer, allocatable :: answer(:)
+   integer(c_size_t), allocatable, target :: buffer(:)
+   integer(c_size_t) :: length
+   integer(c_int32_t) :: status
+
+   allocate (answer(0))
+   if (is_missing(self, stat, errmsg)) return
+   status = c_result_excess_outliers(handle(self), c_null_ptr, 0_c_size_t, length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_reserve(buffer, length, stat, errmsg)) return
+   if (length > 0) status = c_result_excess_outliers(handle(self), c_loc(buffer), &
+         size(buffer, kind=c_size_t), length)
+   if (failed(status, stat, errmsg)) return
+   if (cannot_unpack(buffer, answer, stat, errmsg)) return
+end function
+
 !> Robust method: a list of the rows of the raw subset.
 function result_subset(self, stat, errmsg) result(answer)
    class(ellfit_result), intent(in) :: self

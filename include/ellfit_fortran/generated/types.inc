@@ -115,6 +115,7 @@ contains
    procedure :: support => result_support
    procedure :: volume_excess => result_volume_excess
    procedure :: outliers => result_outliers
+   procedure :: excess_outliers => result_excess_outliers
    procedure :: subset => result_subset
    procedure :: log_determinant => result_log_determinant
    procedure :: residual => result_residual
