@@ -8,6 +8,10 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 install(PROGRAMS "${ellfit_built_dir}/ellfit" TYPE BIN)
+if(SKBUILD AND PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  # A wheel's prefix lies within the Python package, so this copy is the one on the environment's PATH.
+  install(PROGRAMS "${ellfit_built_dir}/ellfit" DESTINATION "${SKBUILD_SCRIPTS_DIR}")
+endif()
 install(PROGRAMS "${ellfit_built_dir}/${ellfit_soname}" TYPE LIB)
 install(FILES "${ellfit_built_dir}/libellfit.so" "${ellfit_built_dir}/libellfit.a" TYPE LIB)
 install(DIRECTORY include/ cpp/ TYPE INCLUDE)

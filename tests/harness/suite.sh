@@ -84,3 +84,13 @@ project_files() (
         [[ ! -f $file ]] || printf '%s\0' "$file"
     done
 )
+
+# commit_sources FOLDER: makes a git repository there, with the project's files as they are now.
+commit_sources() {
+    mkdir "$1"
+    project_files . | tar -C "$ELLFIT_SOURCE_DIR" --null -T - -c | tar -C "$1" -x
+    git -C "$1" -c init.defaultBranch=main init --quiet
+    git -C "$1" add --all
+    git -C "$1" -c user.name=test -c user.email=test@example.invalid -c commit.gpgSign=false \
+        commit --quiet --no-verify --message "The sources under test"
+}

@@ -7,12 +7,8 @@ target_dir=$PWD/cargo-target
 cargo_config=$PWD/.cargo/config.toml
 
 prepare_sources() {
-    mkdir "$repository" "$target_dir"
-    project_files | tar -C "$ELLFIT_SOURCE_DIR" --null -T - -c | tar -C "$repository" -x
-    git -C "$repository" -c init.defaultBranch=main init --quiet
-    git -C "$repository" add --all
-    git -C "$repository" -c user.name=test -c user.email=test@example.invalid -c commit.gpgSign=false \
-        commit --quiet --no-verify --message "The sources under test"
+    mkdir "$target_dir"
+    commit_sources "$repository"
     git -C "$repository" branch under-test
 
     # The dependencies are reused from a copy. Cargo goes by the times of files, so in a shared folder

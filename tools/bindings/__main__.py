@@ -7,18 +7,19 @@ from pathlib import Path
 
 import cpp
 import fortran
+import python
 from baselines import ABI_BASELINE, BINDINGS_BASELINE, abi_lines, bindings_lines, frozen_lines
 from conventions import interpret
 from header import HeaderError, read_header
 from layout import Bindings
 
-LANGUAGES = {"cpp": cpp.generate, "fortran": fortran.generate}
+LANGUAGES = {"cpp": cpp.generate, "fortran": fortran.generate, "python": python.generate}
 
 
 def update_files(root: Path, bindings: Bindings, check: bool) -> Iterator[str]:
     """Yields complaints."""
     wanted: dict[Path, str | None] = {
-        path.relative_to(root): None for path in (root / bindings.folder).glob("*")
+        path.relative_to(root): None for path in (root / bindings.folder).glob("*") if path.is_file()
     }
     wanted |= bindings.files
     wanted |= bindings.scaffolds
