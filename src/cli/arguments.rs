@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Arg, Args, Parser, Subcommand};
 use ellfit::shell::{Group, Setting};
 use ellfit::{Options, Reweighting, TableFormat, TableOptions};
 
@@ -73,6 +73,7 @@ Examples:
   ellfit compare CT18=ct18.csv PDF4LHC21=pdf4lhc.csv --variations --data measured.csv --format latex
   ellfit compare ct18.csv nnpdf.csv --data measured.csv --columns Wp,Z --level 95% --output wz.pdf
   ellfit compare A=a.txt B=b.txt --members A=hessian --members-cl A=90% --members B=replicas")]
+    #[command(mut_arg("method", covariance_by_default))]
     Compare(CompareCommand),
 
     /// Find what measuring some observables teaches about all of them
@@ -110,7 +111,7 @@ macro_rules! offer {
 offer!(ForFit: Options, "Fit", |setting| !matches!(setting.group, Group::Simulations | Group::Confidence));
 offer!(ForIntervals: Options, "Fit", |_setting| true);
 offer!(ForGaussian: Options, "Fit", |setting| ForDistance::has(setting) || setting.group == Group::Variations);
-offer!(ForCompare: Options, "Fit, where the default method is covariance; most of these change only the figure", |setting| ForFit::has(setting));
+offer!(ForCompare: Options, "Fit, mostly for the figure", |setting| ForFit::has(setting));
 offer!(ForEveryTable: TableOptions, "Tables", |setting| setting.group != Group::Members);
 offer!(ForPlot: Options, "Fit", |setting| ForFit::has(setting) && !["level", "sigmas"].contains(&setting.name));
 offer!(ForDistance: Options, "Distances", |setting| matches!(setting.group, Group::Always | Group::Machine));
@@ -290,6 +291,12 @@ pub struct Measured {
     pub name: String,
     pub value: f64,
     pub error: f64,
+}
+
+fn covariance_by_default(method: Arg) -> Arg {
+    let help = method.get_help().map(ToString::to_string).unwrap_or_default();
+    let about = help.split(" Default:").next().unwrap_or_default();
+    method.help(format!("{about} Default: covariance."))
 }
 
 fn measured(text: &str) -> Result<Measured, &'static str> {

@@ -89,7 +89,7 @@ fn every_method_has_a_plain_panel() {
     let circle = (0..40).map(|k| vec![3.0 * f64::from(k).cos(), 3.0 * f64::from(k).sin()]).collect();
     let drawing = Drawing::of("ellfit plot - --method surface", &csv(&circle));
     let radii = Vec::from_iter(
-        drawing.panels()[0].traced(drawing.symbol("surface")[0]).iter().map(|[x, y]| x.hypot(*y)),
+        drawing.panels()[0].traced(drawing.symbol("surface")[0]).iter().map(|[x, y]| libm::hypot(*x, *y)),
     );
     assert_close(&radii, &vec![3.0; radii.len().max(20)], 1e-3);
 }

@@ -91,7 +91,7 @@ fn ran(line: &str) -> crate::Run {
 #[test]
 fn the_w_z_figure_has_each_set_and_the_data_at_one_level() {
     let drawing = Drawing::parse(&std::fs::read_to_string(format!("{ROOT}/docs/compare.svg")).unwrap());
-    drawing.assert_says(&["Contours hold 68.27% in the plane", "σ(W⁺) [nb]", "σ(Z) [nb]"]);
+    drawing.assert_says(&["Contours at 68.27% in the plane", "σ(W⁺) [nb]", "σ(Z) [nb]"]);
     let members = |file: &str| {
         let table = std::fs::read_to_string(format!("{ROOT}/examples/data/{file}")).unwrap();
         let rows = table.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_digit()));
@@ -123,10 +123,10 @@ fn the_w_z_figure_has_each_set_and_the_data_at_one_level() {
 #[test]
 fn every_contour_is_at_the_stated_level() {
     for (flags, statement, radius) in [
-        ("--level 95%", "Contours hold 95% in the plane", radius(0.95)),
-        ("--level 90% --scope axis", "Contours hold 90% on each axis", Z_90),
+        ("--level 95%", "Contours at 95% in the plane", radius(0.95)),
+        ("--level 90% --scope axis", "Contours at 90% on each axis", Z_90),
         ("--sigmas 1", "Contours at 1σ, where an ellipse holds 39.35%", 1.0),
-        ("--level 50% --scope joint", "Contours hold 50% in the plane", radius(0.5)),
+        ("--level 50% --scope joint", "Contours at 50% in the plane", radius(0.5)),
     ] {
         let drawing = drawn(&format!(
             "ellfit fit h.csv --level 99% --scope joint --json > saved.json && \
@@ -150,7 +150,7 @@ fn an_ellipsoid_that_cannot_be_rescaled_says_its_level() {
         Gaussian(crate::numbers(&saved["center"]), (0..2).map(|k| [factor[0][k], factor[1][k]]).collect());
 
     let drawing = drawn(&format!("{save} ellfit compare hull.json h.csv"));
-    drawing.assert_says(&["Contours hold 68.27% in the plane, unless marked otherwise"]);
+    drawing.assert_says(&["Contours at 68.27% in the plane, unless marked otherwise"]);
     own.assert_traced(&outline(&drawing, &drawing.panels()[0], "hull (hull, 95% in each plane)"), 1.0);
     assert!(
         ran(&format!("{save} ellfit compare hull.json h.csv --output f.svg")).err.contains("its own level")
@@ -180,6 +180,7 @@ fn the_method_changes_only_what_is_drawn() {
         let other = ran(&format!("{compare} --json {flags}")).json();
         assert!(other["sets"] == plain["sets"] && other["pairs"] == plain["pairs"]);
     }
+    ran("ellfit fit h.csv --json > h.json && ellfit compare h.json --data m.csv --method hull --json --output f.svg").json();
     assert_eq!(ran(&format!("{compare} --output f.svg")).text(), ran(compare).text());
 }
 
@@ -207,6 +208,7 @@ fn a_flag_without_effect_is_refused() {
         ("r.csv --range a=1,20 --range a=1,30", "twice"),
         ("r.csv --range a=8,12 --unit-factor 0.001", "would show nothing"),
         ("r.csv --unit-factor 0", "--unit-factor takes"),
+        ("h.csv --define d=a --define e=b --width 5", "give --width 9"),
         ("{1..9}=h.csv", "more than 8 sets"),
     ] {
         ran(&format!("ellfit compare {flags} --output f.svg")).assert_fails(2, phrase);

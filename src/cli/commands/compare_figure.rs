@@ -1,4 +1,7 @@
 //! The figure of `ellfit compare`.
+//!
+//! With `--json`, `--method` is accepted even where it changes nothing, so that a script can pass the same one to
+//! every command.
 
 use std::path::Path;
 
@@ -25,7 +28,6 @@ pub fn file(command: &CompareCommand) -> Result<Option<FigureFile<'_>>> {
     if let Some(path) = &command.output {
         return FigureFile::new(path).map(Some);
     }
-    // JSON records the method, so that a script can pass the same one to every command.
     let is_used =
         |it: &Setting<Options>| changes_numbers(it) || (command.style.json && it.group == Group::Method);
     let idle = plot::first_given(&command.flags.options, is_used)
@@ -53,7 +55,10 @@ pub fn draw(
     let data =
         comparison.and_then(|it| it.data.as_ref()).map(|data| (label.as_deref().unwrap_or("data"), data));
     let told = comparison.map_or(&[][..], |comparison| &comparison.warnings);
-    let contours =
-        watched(&command.flags.options, |options| Contours::new(names, sets, data, options, told))?;
+    let mut options = command.flags.options.clone();
+    if command.style.json && sets.iter().all(|(_, set)| matches!(set, Set::Saved(_))) {
+        options.method = None;
+    }
+    let contours = watched(&options, |options| Contours::new(names, sets, data, options, told))?;
     file.write(&plot::comparison(&contours, &command.appearance)?)
 }

@@ -232,7 +232,7 @@ impl Level {
                     Scope::Joint => format!("jointly in {dim}-D"),
                     _ => "in each plane".to_owned(),
                 };
-                format!("Contours hold {} {holder}", percent(level))
+                format!("Contours at {} {holder}", percent(level))
             }
             // Many readers take 1σ for 68%, which it is only along one axis.
             Self::Sigmas(sigmas) => match -(-sigmas * sigmas / 2.0).exp_m1() {

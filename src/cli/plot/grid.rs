@@ -17,7 +17,10 @@ const MOST_OBSERVABLES: usize = 12;
 /// A corner is made wider than a column to give each panel, with its gap, this much.
 const USUAL_PITCH: f64 = 64.0;
 const USUAL_MARGINS: f64 = 49.0;
+
+/// A width that leaves less for a panel is refused. The longest labels and titles need the widest margins.
 const SMALLEST_SIDE: f64 = 30.0;
+const WIDEST_MARGINS: f64 = 100.0;
 
 /// The labels under a panel narrower than this read upwards.
 const NARROW_SIDE: f64 = 85.0;
@@ -104,10 +107,10 @@ impl Grid<'_> {
         loop {
             let side = (width - margins[0] - margins[1] + PANEL_GAP) / count as f64 - PANEL_GAP;
             if side < SMALLEST_SIDE {
-                let enough = (USUAL_MARGINS + count as f64 * USUAL_PITCH) / POINTS_PER_CM;
+                let enough = (WIDEST_MARGINS + count as f64 * (SMALLEST_SIDE + PANEL_GAP)) / POINTS_PER_CM;
                 return Err(Failure::Usage(format!(
                     "the panels would be too small to read; give --width {}, or fewer --columns",
-                    enough.max(width / POINTS_PER_CM + 1.0).ceil()
+                    enough.ceil()
                 )));
             }
             let layout = self.with_side(margins[0], side);
