@@ -33,6 +33,11 @@ impl Source<'_> {
 }
 
 impl<'a> Sets<'a> {
+    /// The columns of all sets together.
+    pub(crate) fn total_columns(&self) -> usize {
+        self.sets.iter().map(|(_, source)| source.names().len()).sum()
+    }
+
     /// Adds the members of a set. Labels must differ.
     pub fn add_sample(&mut self, label: &str, sample: &Sample<'a>) -> Result<()> {
         self.add(label, Source::Sample(Box::new(sample.clone())))

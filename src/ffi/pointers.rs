@@ -55,9 +55,10 @@ handles!(
     Fit = "the result"[|it: &Self| it.central().len()],
     Plane = "the plane",
     Ellipsoid = "the ellipsoid"[Ellipsoid::dim],
-    Measurements = "the measurements",
-    Sets<'static> = "the sets",
-    Comparison = "the comparison",
+    Measurements = "the measurements"[|it: &Self| it.names().len()],
+    Sets<'static> = "the sets"[Sets::total_columns],
+    // Its table has a few cells for each set and for the measurements.
+    Comparison = "the comparison"[|it: &Self| 2 * it.names.len() * (it.sets.len() + 1)],
     Normality = "the normality test",
     Intervals = "the intervals"[|it: &Self| it.center.len()]
 );

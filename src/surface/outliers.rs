@@ -23,9 +23,9 @@ const MANY_SPARE: usize = 1000;
 const LEAST_SCATTER: f64 = 1e-7;
 
 /// The second shape of the noise must make the distances more likely by this logarithm, and this much more for
-/// each point. Units that differ by a factor of three give about that.
+/// each point, since smooth errors can mimic a little of it.
 const EVIDENCE: f64 = 3.0;
-const EVIDENCE_PER_POINT: f64 = 0.1;
+const EVIDENCE_PER_POINT: f64 = 0.03;
 
 pub(crate) struct Solution {
     pub(super) quadric: Quadric,

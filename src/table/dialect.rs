@@ -5,7 +5,7 @@ use super::encoding::excerpt_of;
 use super::number::{self, Notation};
 use super::top::{Line, Top};
 use crate::base::error::{Result, ensure, error};
-use crate::base::limits;
+use crate::base::{limits, memory};
 use crate::options::{Decimal, TableOptions};
 
 /// This many cells of a line are enough to tell its separator.
@@ -24,13 +24,15 @@ impl Dialect {
         let separator =
             options.delimiter.map_or_else(|| find_separator(top, name, options), |it| Ok(it.into()))?;
         for line in &top.lines {
+            let width = cells::split(&line.bytes, separator).take(limits::LINE_CELLS + 1).count();
             ensure!(
-                cells::split(&line.bytes, separator).nth(limits::LINE_CELLS).is_none(),
+                width <= limits::LINE_CELLS,
                 LimitExceeded,
                 "{name}, line {}: the line has more cells than the limit of {}; write one point on each line",
                 line.number,
                 limits::LINE_CELLS
             );
+            memory::expect_columns(width.min(limits::COLUMNS))?;
         }
         let notation = match options.decimal {
             Some(decimal) => Some(Notation { decimal, groups_thousands: true }),
