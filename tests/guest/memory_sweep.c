@@ -28,18 +28,20 @@ void try_caps(const char *name, ellfit_status (*call)(void)) {
     int usual = in_child(run_capped, &attempt), outcome = ELLFIT_ERROR_OUT_OF_MEMORY;
     /* Some calls make no sense for a wide sample, but every one must work for the tall one. */
     if (usual >= ELLFIT_ERROR_INTERNAL || (large.dim == 2 && usual != ELLFIT_OK)) {
-        fprintf(stderr, "%s, %zu x %zu, with ample memory: ended with %d\n", name, large.rows, large.dim, usual);
+        fprintf(stderr, "%s, %zu x %zu, with ample memory: ended with %d\n", name, large.rows, large.dim,
+                usual);
         n_faults++;
         return;
     }
-    for (attempt.headroom = 0; attempt.headroom < AMPLE; attempt.headroom += attempt.headroom / 4 + 40 * KIBIBYTE) {
+    attempt.headroom = 0;
+    for (; attempt.headroom < AMPLE; attempt.headroom += attempt.headroom / 4 + 40 * KIBIBYTE) {
         outcome = in_child(run_capped, &attempt);
         if (outcome != ELLFIT_ERROR_OUT_OF_MEMORY) break;
     }
     n_hungry += attempt.headroom > 256 * KIBIBYTE;
     if (outcome != usual && outcome != ELLFIT_ERROR_OUT_OF_MEMORY) {
-        fprintf(stderr, "%s, %zu x %zu, with %zu bytes to spare: ended with %d\n", name, large.rows, large.dim,
-                attempt.headroom, outcome);
+        fprintf(stderr, "%s, %zu x %zu, with %zu bytes to spare: ended with %d\n", name, large.rows,
+                large.dim, attempt.headroom, outcome);
         n_faults++;
     }
 }

@@ -54,7 +54,8 @@ def large_arguments(sweep: Sweep) -> list[str]:
         if re.fullmatch(pattern, sweep.short_name):
             special |= replacements
     arguments, length = [], None
-    for parameter, good in zip(sweep.function.parameters, sweep.good):
+    for k, parameter in enumerate(sweep.function.parameters):
+        good = sweep.good[k]
         if good == "CAPACITY":
             argument = "LARGE_CAPACITY"
         elif good.startswith("OUTPUT"):
