@@ -49,7 +49,7 @@ SPECIAL = {
     "table_options_set_(weights|label_column)": {"column": '"x1"'},
     "(normality|intervals)_new": {"options": "fixture.few_simulations"},
     "result_(support|volume_excess)": {"result": "fixture.enclosing"},
-    "result_(outliers|subset|log_determinant)": {"result": "fixture.robust"},
+    "result_((excess_)?outliers|subset|log_determinant)": {"result": "fixture.robust"},
     "options_unset": {"name": '"level"'},
     "table_options_unset": {"name": '"header"'},
     "sample_warning": {"sample": "fixture.doubtful_sample"},
