@@ -4,6 +4,7 @@ Run it with a Python that has ellfit installed. It fails if the package misses o
 """
 
 import ctypes
+import os
 import subprocess
 import sys
 import time
@@ -18,21 +19,23 @@ MOST_EXTRA_SHARE = 0.05  # of the array's size, where a copy would be 1
 ROUNDS = 2000
 
 library = ctypes.CDLL(str(ellfit.prefix() / "lib/libellfit.so.0"))
-library.ellfit_sample_view.argtypes = [ctypes.c_void_p, *[ctypes.c_size_t] * 5, ctypes.c_void_p]
 
 
 def c_fit(points: np.ndarray) -> Callable[[], object]:
-    """ellfit_fit alone, on a view that is made beforehand. ctypes adds under a microsecond to it."""
+    """What a C program does with an array: view it, fit it, and free both. All arguments are made beforehand,
+    which leaves ctypes about a microsecond for each call.
+    """
     sample, result = ctypes.c_void_p(), ctypes.c_void_p()
     n_rows, dim = points.shape
-    if library.ellfit_sample_view(points.ctypes.data, points.size, n_rows, dim, dim, 1, ctypes.byref(sample)):
-        raise RuntimeError("ellfit_sample_view failed")
-    fit, free, out = library.ellfit_fit, library.ellfit_result_free, ctypes.byref(result)
+    sizes = map(ctypes.c_size_t, (points.size, n_rows, dim, dim, 1))
+    to_view = (ctypes.c_void_p(points.ctypes.data), *sizes, ctypes.byref(sample))
+    to_fit = (sample, None, ctypes.byref(result))
 
     def call() -> None:
-        if fit(sample, None, out):
-            raise RuntimeError("ellfit_fit failed")
-        free(result)
+        if library.ellfit_sample_view(*to_view) or library.ellfit_fit(*to_fit):
+            raise RuntimeError("the fit failed")
+        library.ellfit_result_free(result)
+        library.ellfit_sample_free(sample)
 
     return call
 
@@ -58,6 +61,8 @@ def peak_bytes() -> int:
 
 def print_growth(caller: str) -> None:
     """By how much one fit of a million points raises the process's peak memory."""
+    # With several threads, the peak varies by megabytes from run to run.
+    os.environ["ELLFIT_NUM_THREADS"] = "1"
     points = cloud(1_000_000)
     before = peak_bytes()
     if caller == "c":
