@@ -92,7 +92,16 @@ impl Reference {
 fn extreme_variances(relative: &Matrix, work: Work<'_>) -> Result<(f64, f64)> {
     let is_positive =
         |scale, shift| Ok::<_, Error>(Cholesky::of(&relative.shifted(scale, shift)?)?.is_some());
-    if is_positive(1.0, -1.0 / TOLERATED)? && is_positive(-1.0, TOLERATED)? {
+    // Gershgorin's discs hold every eigenvalue, and often settle it with no factor at all.
+    let (lowest, highest) = (0..relative.rows()).fold((f64::MAX, f64::MIN), |(lowest, highest), i| {
+        let (diagonal, total) =
+            (relative[(i, i)], relative.row(i).iter().map(|value| value.abs()).sum::<f64>());
+        (lowest.min(diagonal - (total - diagonal.abs())), highest.max(total))
+    });
+    if relative.is_finite()
+        && (lowest > 1.0 / TOLERATED || is_positive(1.0, -1.0 / TOLERATED)?)
+        && (highest < TOLERATED || is_positive(-1.0, TOLERATED)?)
+    {
         return Ok((1.0, 1.0));
     }
     let values = Eigen::of(relative.try_clone()?, work)?.values;

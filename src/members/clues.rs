@@ -14,6 +14,13 @@ pub(crate) const LARGEST_SET: usize = 1100;
 const PAIRS_USED: usize = 50;
 const COLUMNS_USED: usize = 32;
 
+/// The first glance takes this many, and goes on if their mean correlation is below [`WORTH_A_LOOK`]. Neighbouring
+/// rows of a column that counts have one above [`COUNTING`].
+const PAIRS_GLANCED_AT: usize = 32;
+const COLUMNS_GLANCED_AT: usize = 4;
+const WORTH_A_LOOK: f64 = -0.15;
+const COUNTING: f64 = 0.9;
+
 /// With fewer pairs, chance can give any pattern.
 const FEWEST_PAIRS: usize = 4;
 
@@ -101,6 +108,33 @@ impl Pairs {
             }
         }
         Self { layout, sums, count }
+    }
+
+    /// A glance at a few columns, which rules out most samples for a tenth of the cost of [`of`](Self::of). Every
+    /// fit of a small sample pays for it.
+    pub fn may_mirror(
+        layout: Layout,
+        rows: usize,
+        columns: usize,
+        value: impl Fn(usize, usize) -> f64,
+    ) -> bool {
+        let start = layout.first_row();
+        let count = (rows.saturating_sub(start) / 2).min(PAIRS_GLANCED_AT);
+        let correlation = |column: usize| {
+            let (origin, mut sum, mut products, mut squares) = (value(0, column), 0.0, 0.0, 0.0);
+            for row in (start..start + 2 * count).step_by(2) {
+                let (a, b) = (value(row, column) - origin, value(row + 1, column) - origin);
+                (sum, products, squares) = (sum + (a + b), products + a * b, squares + (a * a + b * b));
+            }
+            let shift = if start == 0 { sum * sum / (2 * count) as f64 } else { 0.0 };
+            (2.0 * products - shift) / (squares - shift)
+        };
+        // A counter or a constant says nothing, and if all are such the other columns must be asked.
+        let telling = (0..columns)
+            .step_by(columns.div_ceil(COLUMNS_GLANCED_AT))
+            .map(correlation)
+            .filter(|&it| it < COUNTING);
+        telling.map(|correlation| correlation - WORTH_A_LOOK).sum::<f64>() <= 0.0
     }
 
     /// The verdict on the pairs within the first `rows` rows.

@@ -20,6 +20,7 @@ impl Sample<'_> {
         let doubts = [
             self.overlap_doubt(),
             self.member_doubt().filter(|_| self.reweighting.is_none()),
+            self.numbering_doubt(),
             self.weight_doubt(),
         ];
         let of_reweighting =
@@ -93,26 +94,52 @@ impl Sample<'_> {
         if self.weights.is_some() {
             return Mirroring::Undecided;
         }
-        match (self.pairs(layout).mirroring(self.core_rows.end), &self.clues.pairs) {
-            (own @ Mirroring::Mirrored, _) | (own, None) => own,
-            (_, Some(pooled)) => pooled[layout as usize].mirroring(self.core_rows.end),
+        // Only members that are stated as pairs need to hear that they are none.
+        let is_worth_it = self.members.kind == Kind::Hessian
+            || Pairs::may_mirror(layout, self.rows, self.dim(), self.values());
+        let own =
+            if is_worth_it { self.pairs(layout).mirroring(self.core_rows.end) } else { Mirroring::Undecided };
+        match &self.clues.pairs {
+            Some(pooled) if own != Mirroring::Mirrored => {
+                pooled[layout as usize].mirroring(self.core_rows.end)
+            }
+            _ => own,
         }
     }
 
     fn pairs(&self, layout: Layout) -> Pairs {
+        Pairs::of(layout, self.rows, self.dim(), self.values())
+    }
+
+    /// [`value`](Self::value) without its look-ups.
+    fn values(&self) -> impl Fn(usize, usize) -> f64 {
         let (values, point_stride, coord_stride) = (self.storage(), self.point_stride, self.coord_stride);
-        Pairs::of(layout, self.rows, self.dim(), |row, column| {
-            values[row * point_stride + column * coord_stride]
-        })
+        move |row, column| values[row * point_stride + column * coord_stride]
     }
 
     fn counter(&self) -> Option<String> {
+        self.clues.counter.clone().or_else(|| self.own_counter())
+    }
+
+    fn own_counter(&self) -> Option<String> {
         let counts = |&column: &usize| counts_from_zero((0..self.rows).map(|row| self.value(row, column)));
-        self.clues.counter.clone().or_else(|| {
-            (0..self.dim())
-                .find(counts)
-                .map(|column| format!("the column {:?} counts from 0", excerpt(&self.names[column])))
-        })
+        let column = (0..self.dim()).find(counts)?;
+        Some(format!("the column {:?} counts from 0", excerpt(&self.names[column])))
+    }
+
+    /// The table reader sets such a column aside by itself, but an array comes as it is.
+    fn numbering_doubt(&self) -> Option<Warning> {
+        const FEWEST_ROWS: usize = 10;
+        let applies = self.members.kind != Kind::Points
+            && self.reading.is_none()
+            && self.rows >= FEWEST_ROWS
+            && self.dim() > 1;
+        let counter = applies.then(|| self.own_counter()).flatten()?;
+        Some(warning!(
+            MemberType,
+            "{counter}, like the members' numbers, but is fitted as an observable; leave it out, or give --silence \
+             member-type if it is one"
+        ))
     }
 
     fn weight_doubt(&self) -> Option<Warning> {

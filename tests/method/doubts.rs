@@ -47,6 +47,16 @@ fn a_set_that_lacks_a_member_is_doubted_whatever_it_is_called() {
 }
 
 #[test]
+fn the_members_numbers_are_not_fitted_in_silence() {
+    let rows = values_of(&bundled(HESSIAN));
+    let numbered: Rows =
+        rows.iter().zip(0..).map(|(row, number)| [&[f64::from(number)], &row[..]].concat()).collect();
+    assert_eq!(doubts(&sample(&numbered)), [UnstatedMembers]);
+    assert_eq!(doubts(&stated(&numbered, "hessian")), [MemberType]);
+    assert_eq!(doubts(&stated(&numbered, "hessian").project(&[1, 2]).unwrap()), []);
+}
+
+#[test]
 fn symmetric_members_stated_as_pairs_are_doubted_even_beside_a_large_variation() {
     let mut random = Random::new(1);
     let mut caught = 0;

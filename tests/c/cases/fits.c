@@ -164,6 +164,7 @@ CASE(robust_fit) {
     OWNED(result) result = result_of(sample, options);
     LISTS(ellfit_result_subset, result, 0, 1, 3, 4, 5);
     LISTS(ellfit_result_outliers, result, 2, 6);
+    LISTS(ellfit_result_excess_outliers, result, 2, 6);
     GIVES(double, ellfit_result_log_determinant, result, log(2.5 * 2.5 - 2 * 2));
 }
 
