@@ -1,6 +1,6 @@
 """What the Python package adds to the C library's time and memory. Prints a Markdown table.
 
-Run it with a Python that has ellfit installed. It fails if the package misses one of its bounds.
+`benches/run python` installs the package and runs this. It fails if the package misses one of its bounds.
 """
 
 import ctypes
