@@ -4,6 +4,9 @@ use super::matrix::Matrix;
 use crate::base::error::Result;
 use crate::kernels::{self, padded};
 
+/// Rows that are factored together: few enough to stay in the cache while the finished ones pass by.
+const PANEL_ROWS: usize = 32;
+
 /// The lower triangular `L` with `L Lᵀ = A`.
 #[derive(Debug)]
 pub(crate) struct Cholesky {
@@ -15,19 +18,23 @@ impl Cholesky {
     pub fn of(matrix: &Matrix) -> Result<Option<Self>> {
         let size = matrix.rows();
         let mut lower = Matrix::zeros(size, size)?;
-        // Column by column, so that the dot products do not wait for one another.
-        for j in 0..size {
-            let done = &lower.padded_row(j)[..padded(j)];
-            let pivot = matrix[(j, j)] - kernels::dot(done, done);
-            if !(pivot > 0.0 && pivot.is_finite()) {
-                return Ok(None);
+        for start in (0..size).step_by(PANEL_ROWS) {
+            let end = size.min(start + PANEL_ROWS);
+            // Column by column, so that the dot products do not wait for one another.
+            for j in 0..end {
+                if j >= start {
+                    let done = &lower.padded_row(j)[..padded(j)];
+                    let pivot = matrix[(j, j)] - kernels::dot(done, done);
+                    if !(pivot > 0.0 && pivot.is_finite()) {
+                        return Ok(None);
+                    }
+                    lower[(j, j)] = pivot.sqrt();
+                }
+                for i in start.max(j + 1)..end {
+                    let (done, row) = lower.two_rows_mut(j, i);
+                    row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / done[j];
+                }
             }
-            let root = pivot.sqrt();
-            for i in j + 1..size {
-                let (done, row) = lower.two_rows_mut(j, i);
-                row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / root;
-            }
-            lower[(j, j)] = root;
         }
         Ok(Some(Self { lower }))
     }

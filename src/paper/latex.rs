@@ -8,6 +8,8 @@ use crate::fit::Fit;
 
 /// A wider correlation matrix fits no page.
 const MOST_CORRELATED: usize = 12;
+/// Tables that follow one another would otherwise touch.
+const GAP: &str = "\n\\medskip\n";
 
 /// A column of text, then columns of numbers. A rule is drawn after each group of rows.
 fn tabular(groups: &[Vec<Vec<String>>]) -> String {
@@ -52,13 +54,17 @@ pub(super) fn of_fit(fit: &Fit) -> Result<String> {
     };
     let heading = row("Observable", ["Value with $1\\sigma$ error", "Error (\\%)"].map(str::to_owned));
     let mut tables = tabular(&[vec![heading], (0..dim).map(observable).collect()]);
+    if fit.errors_plus() != fit.errors_minus() {
+        // Raised and lowered errors need taller rows.
+        tables = format!("{{\\renewcommand{{\\arraystretch}}{{1.3}}%\n{tables}}}\n");
+    }
     if (2..=MOST_CORRELATED).contains(&dim) {
         let correlation = fit.sample_correlation()?;
         let cell =
             |i: usize, j: usize| if j <= i { format!("${:.3}$", correlation[(i, j)]) } else { String::new() };
         let line = |i: usize| row(format!("({}) {}", i + 1, text(&names[i])), (0..dim).map(|j| cell(i, j)));
         let heading = row("Correlation", (1..=dim).map(|number| format!("({number})")));
-        tables += &format!("\n{}", tabular(&[vec![heading], (0..dim).map(line).collect()]));
+        tables += &format!("{GAP}{}", tabular(&[vec![heading], (0..dim).map(line).collect()]));
     }
     Ok(tables)
 }
@@ -101,7 +107,7 @@ pub(super) fn of_comparison(comparison: &Comparison) -> String {
             let labels = format!("{} and {}", text(&pair.labels[0]), text(&pair.labels[1]));
             row(labels, [format!("${:.1}/{}$", pair.chi_squared, pair.dof), p_value(pair.p_value)])
         });
-        tables += &format!("\n{}", tabular(&[vec![heading], rows.collect()]));
+        tables += &format!("{GAP}{}", tabular(&[vec![heading], rows.collect()]));
     }
     tables
 }
