@@ -60,8 +60,8 @@ pub(super) fn fit(
         planes.fits = plane::fit_planes(cloud, planes.axes(), planes.rule, work)?;
         warnings.extend(planes.enclosing_warning());
         let assembled = planes.assemble()?;
-        let verdict =
-            planes.reference(cloud, work)?.judge(&assembled, options.repair, planes.ways_out(), work)?;
+        let ways_out = planes.ways_out(options.repair);
+        let verdict = planes.reference(cloud, work)?.judge(&assembled, options.repair, ways_out, work)?;
         (verdict, assembled.consistency, planes.fits.iter().map(|fit| fit.left_out).min())
     };
     warnings.extend(
@@ -148,13 +148,20 @@ impl Planes {
         Ok(Reference::Enclosing { center: enclosure.center, factor: Cholesky { lower: enclosure.factor } })
     }
 
-    fn ways_out(&self) -> &'static str {
-        match (self.input.is_some(), self.rule.selection) {
-            (true, _) => "try --frame principal, --repair or another --method",
-            (_, Selection::All) => {
+    fn ways_out(&self, is_repairing: bool) -> &'static str {
+        match (self.input.is_some(), self.rule.selection, is_repairing) {
+            (true, _, false) => "try --frame principal, --repair or another --method",
+            (true, _, true) => "try --frame principal or another --method",
+            (_, Selection::All, false) => {
                 "try --method enclosing for a solid body, --method surface for a surface, or --repair"
             }
-            _ => "try fewer --components, a lower level, --band 0.1, --repair or --method covariance",
+            (_, Selection::All, true) => {
+                "try --method enclosing for a solid body, or --method surface for a surface"
+            }
+            (_, _, false) => {
+                "try fewer --components, a lower level, --band 0.1, --repair or --method covariance"
+            }
+            (_, _, true) => "try fewer --components, a lower level, --band 0.1 or --method covariance",
         }
     }
 

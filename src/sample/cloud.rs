@@ -57,7 +57,36 @@ impl<'a> Cloud<'a> {
             "a fit needs at least 2 points of positive weight, and there are {}; add rows",
             cloud.len()
         );
+        cloud.check_underflowed_weights()?;
         Ok(cloud)
+    }
+
+    /// Refuses weights that were raised to the least normal number, if that shows in a variance.
+    fn check_underflowed_weights(&self) -> Result<()> {
+        // The variance of two points does not depend on their weights.
+        let Some(weights) = self.weights().filter(|weights| weights.len() > 2) else { return Ok(()) };
+        let Some(first) = weights.iter().position(|&weight| weight == f64::MIN_POSITIVE) else {
+            return Ok(());
+        };
+        let heaviest = weights.iter().position(|&weight| weight == 1.0).unwrap_or(0);
+        let is_negligible_in = |offset: &dyn Fn(usize) -> f64| {
+            let sum = |is_raised: bool| -> f64 {
+                let points =
+                    (0..self.len()).filter(|&point| (weights[point] == f64::MIN_POSITIVE) == is_raised);
+                points.map(|point| (weights[point].sqrt() * offset(point)).powi(2)).sum()
+            };
+            sum(true) <= f64::EPSILON * sum(false)
+        };
+        ensure!(
+            is_negligible_in(&|point| f64::from(point != heaviest))
+                && (0..self.dim())
+                    .all(|j| is_negligible_in(&|point| self.value(point, j) - self.value(heaviest, j))),
+            LimitExceeded,
+            "the errors depend on weights below 1e-307 of the largest, such as {:?}, which double precision \
+             cannot hold; check the weights, and give 0 to rows that should not count",
+            self.sample.weights.as_ref().map_or(0.0, |weights| weights[self.row(first)])
+        );
+        Ok(())
     }
 
     /// Every row, whatever its weight and its role.

@@ -144,6 +144,19 @@ fn coincident_points_give_that_point() {
 }
 
 #[test]
+fn weights_that_underflow_are_refused_only_where_they_count() {
+    let fit_with = |last: f64, weights: [f64; 3]| {
+        let mut sample = sample(&[[1.0], [3.0], [last]]);
+        sample.set_weights(&weights).unwrap();
+        fit(&sample, &one_sigma())
+    };
+    assert_close(fit_with(1e6, [1e300, 1e300, 1e-12]).unwrap().errors(), &[2_f64.sqrt()], 1e-15);
+    for (last, weights) in [(1e170, [1e300, 1e300, 1e-12]), (7.0, [1e300, 1e-12, 1e-14])] {
+        assert_refused(fit_with(last, weights), ErrorKind::LimitExceeded, &["weights below", "1e-12"]);
+    }
+}
+
+#[test]
 fn spreads_whose_squares_do_not_fit_are_refused() {
     for scale in [5e-324, 1e-320, 1e-200, 1e200, 1.7e308] {
         for len in [2, 4] {

@@ -27,7 +27,12 @@ pub fn is_excused(error: &Error, sample: &Sample<'_>, options: &Options, is_heal
     match error.kind() {
         ErrorKind::LimitExceeded => has_extremes || has_negligible_weights,
         ErrorKind::TooFewPoints => !is_healthy || !has_usual_level || options.subset_size.is_some(),
-        ErrorKind::Inconsistent => method == Method::Hull && !options.repair,
+        // In the input frame of a nearly flat sample, one variance can be so large that the repaired one is lost in
+        // its rounding.
+        ErrorKind::Inconsistent => {
+            method == Method::Hull
+                && (!options.repair || (options.frame == Some(Frame::Input) && !is_healthy))
+        }
         ErrorKind::Undetermined => method == Method::Surface,
         ErrorKind::NotApplicable => {
             let counts_points =
@@ -37,8 +42,11 @@ pub fn is_excused(error: &Error, sample: &Sample<'_>, options: &Options, is_heal
                     && (!is_healthy || options.rank_tolerance.is_some()))
         }
         // Points of negligible weight can lie so far outside the weighted frame that they cannot be enclosed in
-        // it. The message says to drop them.
-        ErrorKind::NoConvergence => options.selection == Some(Selection::All) && has_negligible_weights,
+        // it, and so can points in the directions that a coarse rank cut drops. Each message names its way out.
+        ErrorKind::NoConvergence => match method {
+            Method::Enclosing => options.rank_tolerance.is_some_and(|tolerance| tolerance >= 0.1),
+            _ => options.selection == Some(Selection::All) && has_negligible_weights,
+        },
         _ => false,
     }
 }
