@@ -5,7 +5,7 @@
 //! then applied to the fit of the whole sample.
 
 use super::result::Fit;
-use crate::base::error::{Result, ensure, error};
+use crate::base::error::{ErrorKind, Result, ensure, error};
 use crate::base::memory;
 use crate::base::work::{Job, Work};
 use crate::ellipsoid::{Ellipsoid, Forms, INSIDE, SHARE_ROUNDING, projection_count};
@@ -148,7 +148,14 @@ impl Keys for Groups<'_> {
         let others =
             self.cloud.weighted_subset(points.clone().filter(|point| point % self.groups != group))?;
         let held_out = self.cloud.weighted_subset(points.skip(group).step_by(self.groups))?;
-        let ellipsoid = (self.refit)(&others, &self.options).map_err(|error| {
+        let fitted = match (self.refit)(&others, &self.options) {
+            // The options suited the whole sample, so the others span fewer directions than it has components.
+            Err(error) if error.kind() == ErrorKind::InvalidOptions => {
+                (self.refit)(&others, &Options { components: Some(Components::All), ..self.options.clone() })
+            }
+            fitted => fitted,
+        };
+        let ellipsoid = fitted.map_err(|error| {
             error.at(format_args!("the fit without row {}", held_out.sample.row_number(held_out.row(0))))
         })?;
         let forms = Forms::new(&ellipsoid, &held_out, self.scope, work)?;
