@@ -21,7 +21,8 @@ def prepare(name: str, argument: str, data: bytes) -> Job:
     if name == "covariance":
         return lambda: numpy.linalg.eigh(numpy.cov(points, rowvar=False))[0][::-1]
     if name == "compare":
-        measured, covariance, replicas = points[0], *numpy.split(points[1:], [int(argument)])
+        measured = points[0]
+        covariance, replicas = numpy.split(points[1:], [int(argument)])
 
         def chi_squared() -> list[float]:
             residual = measured - replicas.mean(axis=0)

@@ -12,7 +12,7 @@ mod transpose;
 
 pub(crate) use dispatch::{LANES, padded};
 pub(crate) use polygon::{DIRECTIONS, HalfPlane, extremes, keep_outside};
-pub(crate) use products::{Rows, add_gram, combine, squared_distances};
+pub(crate) use products::{Rows, add_gram, combine, dots, squared_distances};
 pub(crate) use rows::{add_scaled, all_finite, dot, reflect_rows, reflect_symmetric, rotate};
 pub(crate) use sift::{count_at_most, gather, ranks, squared_radii};
 pub(crate) use transpose::transpose_offsets;

@@ -60,6 +60,30 @@ fn gram_blocks<S: Simd>(simd: S, rows: Rows<'_>, gram: &mut [f64], stride: usize
     }
 }
 
+/// Sets `out[i]` to the dot product of `vector` and row `i`. Eight sums at once hide the latency of each.
+pub(crate) fn dots(vector: &[f64], rows: Rows<'_>, out: &mut [f64]) {
+    vectorized!(simd => dot_blocks(simd, vector, rows, out));
+}
+
+#[inline(always)]
+fn dot_blocks<S: Simd>(simd: S, vector: &[f64], rows: Rows<'_>, out: &mut [f64]) {
+    let (lanes, vector) = (S::f64s::LEN, &vector[..rows.len]);
+    for (block, out) in out[..rows.count].chunks_mut(8).enumerate() {
+        let block = rows.block::<8>(8 * block, rows.len);
+        let mut sums = [S::f64s::splat(simd, 0.0); 8];
+        for step in 0..rows.len / lanes {
+            let at = step * lanes..(step + 1) * lanes;
+            let values = S::f64s::from_slice(simd, &vector[at.clone()]);
+            for i in 0..8 {
+                sums[i] = values.mul_add(S::f64s::from_slice(simd, &block[i][at.clone()]), sums[i]);
+            }
+        }
+        for (out, sum) in out.iter_mut().zip(sums) {
+            *out = sum.reduce_sum();
+        }
+    }
+}
+
 /// Sets each row of `out` to a combination of `rows`, whose coefficients are a row of `weights`.
 ///
 /// Every result is summed in the order of `rows`, so its bits do not depend on its neighbours.

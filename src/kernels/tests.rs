@@ -40,6 +40,10 @@ fn products_of_any_block_shape() {
                 assert_eq!(gram[i * count + j], 1.0 + product);
             }
 
+            let (vector, mut products) = (integers(len, 4), vec![f64::NAN; count]);
+            dots(&vector, rows, &mut products);
+            assert_eq!(products, (0..count).map(|i| plain_dot(&vector, row(i))).collect::<Vec<_>>());
+
             let weights = integers(6 * 16, 2);
             let mut out = vec![f64::NAN; 6 * len];
             let mut out_rows: Vec<_> = out.chunks_mut(len).collect();

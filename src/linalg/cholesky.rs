@@ -2,7 +2,7 @@
 
 use super::matrix::Matrix;
 use crate::base::error::Result;
-use crate::kernels::{self, padded};
+use crate::kernels::{self, Rows, padded};
 
 /// Rows that are factored together: few enough to stay in the cache while the finished ones pass by.
 const PANEL_ROWS: usize = 32;
@@ -20,20 +20,29 @@ impl Cholesky {
         let mut lower = Matrix::zeros(size, size)?;
         for start in (0..size).step_by(PANEL_ROWS) {
             let end = size.min(start + PANEL_ROWS);
+            let (values, stride) = lower.values_mut();
+            let (finished, panel) = values[..end * stride].split_at_mut(start * stride);
+            let mut products = [0.0; PANEL_ROWS];
+            for (j, done) in finished.chunks_exact(stride).enumerate() {
+                let rows = Rows { values: panel, count: end - start, stride, len: padded(j) };
+                kernels::dots(done, rows, &mut products);
+                for ((i, row), product) in (start..).zip(panel.chunks_exact_mut(stride)).zip(products) {
+                    row[j] = (matrix[(i, j)] - product) / done[j];
+                }
+            }
             // Column by column, so that the dot products do not wait for one another.
-            for j in 0..end {
-                if j >= start {
-                    let done = &lower.padded_row(j)[..padded(j)];
-                    let pivot = matrix[(j, j)] - kernels::dot(done, done);
-                    if !(pivot > 0.0 && pivot.is_finite()) {
-                        return Ok(None);
-                    }
-                    lower[(j, j)] = pivot.sqrt();
+            for j in start..end {
+                let done = &lower.padded_row(j)[..padded(j)];
+                let pivot = matrix[(j, j)] - kernels::dot(done, done);
+                if !(pivot > 0.0 && pivot.is_finite()) {
+                    return Ok(None);
                 }
-                for i in start.max(j + 1)..end {
+                let root = pivot.sqrt();
+                for i in j + 1..end {
                     let (done, row) = lower.two_rows_mut(j, i);
-                    row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / done[j];
+                    row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / root;
                 }
+                lower[(j, j)] = root;
             }
         }
         Ok(Some(Self { lower }))
