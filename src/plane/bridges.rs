@@ -3,8 +3,8 @@
 //! This is Overmars and van Leeuwen's tree. The points, sorted by x, are the leaves of a binary tree. The
 //! upper hull under a node is a piece of its left child's, one edge called the *bridge*, and a piece of its
 //! right child's; and so is the lower hull. A node stores nothing but its two bridges. A bridge stays right
-//! until one of its own ends is removed, and a new one is found by a binary search in each child. So
-//! removing all n points costs n log³ n at worst, however many vertices the hulls have.
+//! until one of its own ends is removed, and a new one is found by descending in both children. So
+//! removing all n points costs n log² n, and n log³ n at worst, however many vertices the hulls have.
 
 use super::hull::{Point, turn};
 use crate::base::error::Result;
@@ -106,17 +106,50 @@ impl Half {
         let (left, right) = (2 * node, 2 * node + 1);
         let mut bridge = [left, right].map(|child| self.any_point(child, is_present));
         if !bridge.contains(&NONE) {
-            // Whether `c` is on or outside the line from `a` to `b`.
-            let reaches = |a: u32, b: u32, c: u32| {
-                self.outward * turn(points[a as usize], points[b as usize], points[c as usize]) >= 0.0
-            };
-            // Where the tangent from a point on the left touches the right child's hull.
-            let tangent = |from: u32| self.search(right, |a, b| reaches(from, a, b));
-            // An edge of the left child's hull survives if the right child is wholly inside its line.
-            let start = self.search(left, |a, b| !reaches(a, b, tangent(a)));
-            bridge = [start, tangent(start)];
+            let first_on_the_right = right << (self.bridges.len().ilog2() - right.ilog2());
+            bridge =
+                self.bridge_between(left, right, points[first_on_the_right - self.bridges.len()][0], points);
         }
         self.bridges[node] = bridge;
+    }
+
+    /// Descends in both subtrees at once, each of which keeps its end of the bridge. `divide` is an x between them.
+    fn bridge_between(&self, mut left: usize, mut right: usize, divide: f64, points: &[Point]) -> Bridge {
+        let at = |point: u32| points[point as usize];
+        // Whether `c` is on or outside the line from `a` to `b`.
+        let reaches = |a: u32, b: u32, c: u32| self.outward * turn(at(a), at(b), at(c)) >= 0.0;
+        // Where the tangent from a point on the left touches a node's hull.
+        let tangent = |from: u32, node: usize| self.search(node, |a, b| reaches(from, a, b));
+        loop {
+            let (Some([a, b]), Some([c, d])) = (self.next_edge(&mut left), self.next_edge(&mut right)) else {
+                let start = self.search(left, |a, b| !reaches(a, b, tangent(a, right)));
+                return [start, tangent(start, right)];
+            };
+            // An edge survives if the other subtree is wholly inside its line.
+            let (is_left_lost, is_right_lost) = (reaches(a, b, c), reaches(c, d, b));
+            if is_left_lost || is_right_lost {
+                left = if is_left_lost { 2 * left } else { left };
+                right = if is_right_lost { 2 * right + 1 } else { right };
+                continue;
+            }
+            match cross_before([a, b, c, d].map(at), divide) {
+                Some(true) => left = 2 * left + 1,
+                Some(false) => right *= 2,
+                None => left = 2 * left + usize::from(!reaches(a, b, tangent(a, right))),
+            }
+        }
+    }
+
+    /// Moves down past nodes with an empty child. There is no edge at a leaf.
+    #[inline]
+    fn next_edge(&self, node: &mut usize) -> Option<Bridge> {
+        loop {
+            let [a, b] = *self.bridges.get(*node)?;
+            if a != NONE && b != NONE {
+                return Some([a, b]);
+            }
+            *node = 2 * *node + usize::from(a == NONE);
+        }
     }
 
     /// Descends from a node that has points to one of them, asking at each bridge which way to go.
@@ -144,4 +177,19 @@ impl Half {
         }
         Ok(())
     }
+}
+
+/// Whether the lines `ab` and `cd`, which cross between `b` and `c`, do so before x = `divide`. If so, all that lies
+/// beyond it and inside `cd` is inside `ab` too; and if not, the other way round. `None` if rounding could decide.
+#[inline]
+fn cross_before([a, b, c, d]: [Point; 4], divide: f64) -> Option<bool> {
+    /// Far above the relative rounding of what is compared.
+    const MARGIN: f64 = 1e-6;
+    let clear_difference = |x: f64, y: f64| ((x - y).abs() > MARGIN * (x.abs() + y.abs())).then_some(x - y);
+    let area = |a: Point, b: Point, c: Point| {
+        clear_difference((b[0] - a[0]) * (c[1] - a[1]), (b[1] - a[1]) * (c[0] - a[0])).map(f64::abs)
+    };
+    // The gap between the lines changes linearly from `b` to `c`.
+    let (gap_at_b, gap_at_c) = (area(c, d, b)? * (b[0] - a[0]), area(a, b, c)? * (d[0] - c[0]));
+    Some(clear_difference(gap_at_c * (divide - b[0]), gap_at_b * (c[0] - divide))? > 0.0)
 }
