@@ -68,7 +68,7 @@ impl<'a> Cloud<'a> {
         let Some(first) = weights.iter().position(|&weight| weight == f64::MIN_POSITIVE) else {
             return Ok(());
         };
-        let heaviest = weights.iter().position(|&weight| weight == 1.0).unwrap_or(0);
+        let heaviest = self.heaviest();
         let is_negligible_in = |offset: &dyn Fn(usize) -> f64| {
             let sum = |is_raised: bool| -> f64 {
                 let points =
@@ -146,6 +146,13 @@ impl<'a> Cloud<'a> {
         self.weights().map_or(1.0, |weights| weights[point])
     }
 
+    /// The first point of the largest weight.
+    fn heaviest(&self) -> usize {
+        self.weights()
+            .and_then(|weights| (0..weights.len()).rev().max_by(|&a, &b| weights[a].total_cmp(&weights[b])))
+            .unwrap_or(0)
+    }
+
     pub fn total_weight(&self) -> f64 {
         self.weights().map_or(self.len() as f64, |weights| weights.iter().sum())
     }
@@ -170,10 +177,7 @@ impl<'a> Cloud<'a> {
     /// The mean of the heaviest point and every `step`-th other one. For a column of equal values
     /// it is exactly that value.
     pub fn mean(&self, step: usize) -> Vec<f64> {
-        let heaviest = self
-            .weights()
-            .and_then(|weights| (0..weights.len()).rev().max_by(|&a, &b| weights[a].total_cmp(&weights[b])))
-            .unwrap_or(0);
+        let heaviest = self.heaviest();
         let origin: Vec<f64> = (0..self.dim()).map(|column| self.value(heaviest, column)).collect();
         let (mut sums, mut total) = (vec![0.0; self.dim()], self.weight(heaviest));
         for point in (0..self.len()).step_by(step).filter(|&point| point != heaviest) {
