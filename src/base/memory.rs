@@ -100,6 +100,14 @@ pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
     Ok(items)
 }
 
+/// The same for numbers that may be very many.
+pub(crate) fn filled_large<T: Copy>(value: T, len: usize) -> Result<Vec<T>> {
+    let mut items = with_capacity(len)?;
+    ask_for_huge_pages(&mut items);
+    items.resize(len, value);
+    Ok(items)
+}
+
 /// Lengthens a scratch buffer to at least `len` items, and never shortens it.
 #[inline]
 pub(crate) fn grow<T: Clone + Default>(items: &mut Vec<T>, len: usize) -> Result<()> {
@@ -108,6 +116,13 @@ pub(crate) fn grow<T: Clone + Default>(items: &mut Vec<T>, len: usize) -> Result
         items.resize(len, T::default());
     }
     Ok(())
+}
+
+/// Makes room for `len` numbers in all, if that can be had. It is a guess, so failing is no error.
+pub(crate) fn expect_large<T>(items: &mut Vec<T>, len: usize) {
+    if reserve(items, len.saturating_sub(items.len())).is_ok() {
+        ask_for_huge_pages(items);
+    }
 }
 
 #[inline]
@@ -161,9 +176,7 @@ impl Aligned {
     const LINE: usize = 64 / size_of::<f64>();
 
     pub fn zeros(len: usize) -> Result<Self> {
-        let total = len.saturating_add(Self::LINE - 1);
-        let mut storage = with_capacity(total)?;
-        storage.resize(total, 0.0);
+        let storage = filled_large(0.0, len.saturating_add(Self::LINE - 1))?;
         let start = (Self::LINE - storage.as_ptr().addr() / size_of::<f64>() % Self::LINE) % Self::LINE;
         Ok(Self { storage, start, len })
     }
@@ -175,6 +188,24 @@ impl Aligned {
         }
         self.len = len;
         Ok(())
+    }
+}
+
+/// Faulting a large matrix in by small pages takes as long as a pass of arithmetic over it.
+fn ask_for_huge_pages<T>(storage: &mut Vec<T>) {
+    #[cfg(target_os = "linux")]
+    {
+        const HUGE_PAGE: usize = 2 << 20;
+        let start = storage.as_mut_ptr().cast::<u8>();
+        let skipped = start.align_offset(HUGE_PAGE);
+        let len = (storage.capacity() * size_of::<T>()).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+        if len > 0 {
+            // SAFETY: the range lies within our allocation, and the advice changes none of its contents.
+            #[expect(unsafe_code)]
+            unsafe {
+                libc::madvise(start.add(skipped).cast(), len, libc::MADV_HUGEPAGE)
+            };
+        }
     }
 }
 

@@ -54,6 +54,8 @@ pub(crate) struct Work<'a> {
     threads: usize,
     ceiling: usize,
     progress: Option<&'a Progress>,
+    /// What is reported in place of the steps' own stages and fractions.
+    held: Option<(&'static str, f64)>,
 }
 
 impl<'a> Work<'a> {
@@ -61,7 +63,7 @@ impl<'a> Work<'a> {
     pub const SERIAL: Self = Self::new(1, None);
 
     pub const fn new(threads: usize, progress: Option<&'a Progress>) -> Self {
-        Self { threads, ceiling: MAX_THREADS, progress }
+        Self { threads, ceiling: MAX_THREADS, progress, held: None }
     }
 
     /// The same with at most `threads` threads, for jobs whose scratch memory is large.
@@ -69,9 +71,15 @@ impl<'a> Work<'a> {
         Self { ceiling: threads.clamp(1, self.ceiling), ..self }
     }
 
+    /// The same for the steps of a longer job. They can be cancelled, but report how far that job is.
+    pub fn within(self, stage: &'static str, done: usize, total: usize) -> Self {
+        Self { held: self.held.or(Some((stage, fraction(done, total)))), ..self }
+    }
+
     pub fn report(&self, stage: &str, done: usize, total: usize) -> Result<()> {
         if let Some(Progress(callback)) = self.progress {
-            let flow = callback(stage, (done as f64 / total.max(1) as f64).min(1.0));
+            let (stage, fraction) = self.held.unwrap_or((stage, fraction(done, total)));
+            let flow = callback(stage, fraction);
             ensure!(flow.is_continue(), Cancelled, "cancelled by the progress callback ({stage})");
         }
         Ok(())
@@ -97,6 +105,16 @@ impl<'a> Work<'a> {
         task: impl Fn(&mut S, I) -> Result<()> + Sync,
     ) -> Result<()> {
         self.fold(job, items, scratch, task).map(drop)
+    }
+
+    /// The same with no scratch space.
+    pub fn each<I: Send>(
+        &self,
+        job: Job,
+        items: impl ExactSizeIterator<Item = I> + Send,
+        task: impl Fn(I) -> Result<()> + Sync,
+    ) -> Result<()> {
+        self.for_each(job, items, || Ok(()), |(), item| task(item))
     }
 
     /// Like [`for_each`](Self::for_each), but returns each thread's scratch space. Which thread got
@@ -156,6 +174,10 @@ impl<'a> Work<'a> {
         })?;
         memory::collect(slots.into_iter().flatten())
     }
+}
+
+fn fraction(done: usize, total: usize) -> f64 {
+    (done as f64 / total.max(1) as f64).min(1.0)
 }
 
 /// What a thread ends with: its scratch space if it got an item, or the item that failed.

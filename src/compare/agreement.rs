@@ -8,6 +8,7 @@ use crate::base::error::{Result, ensure, error};
 use crate::base::gaussian::chi2_tail;
 use crate::base::names::Names;
 use crate::base::warning::{Warning, warning};
+use crate::base::work::Work;
 use crate::linalg::{Cholesky, Matrix};
 use crate::measurements::Measurements;
 use crate::sample::Cloud;
@@ -90,9 +91,8 @@ impl Measured {
         let mut shifts = set.rows.transposed()?.select_rows(self.places.iter().copied())?;
         shifts.scale_rows(|i| scales[i]);
         let mut sum: Matrix = self.data.covariance().try_clone()?;
-        sum.scale_rows(|i| scales[i]);
-        sum.scale_columns(&scales);
-        sum.add_lower_gram(shifts.whole());
+        sum.scale_both_sides(&scales);
+        sum.add_lower_gram(shifts.whole(), Work::SERIAL)?;
         // Rounding C costs the χ² about 1e-16 over the least variance that an observable has of its own.
         let is_sound = |factor: &Cholesky| (0..totals.len()).all(|i| factor.lower[(i, i)] > 1e-6);
         Cholesky::of(&sum)?.filter(is_sound).ok_or_else(|| {

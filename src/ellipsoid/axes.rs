@@ -7,11 +7,19 @@ use crate::base::error::{Result, ensure};
 use crate::base::memory;
 use crate::base::work::Work;
 use crate::linalg::{self, Directions, Matrix};
+use crate::options::Options;
 
 /// Semi-axes that agree this well have no directions of their own.
 const TIE: f64 = 1e-12;
 
 impl Ellipsoid {
+    /// Computes now what the axes, the volume and distances need, with the threads and the progress callback of
+    /// `options`. In thousands of dimensions that takes seconds, and the getters themselves cannot be cancelled.
+    pub fn decompose(&self, options: &Options) -> Result<()> {
+        self.directions_with(options.work())?;
+        self.frame_with(options.work()).map(drop)
+    }
+
     /// The `dim` semi-axes, longest first. Those beyond the rank are 0.
     pub fn semi_axes(&self) -> Result<Vec<f64>> {
         let mut lengths = self.directions()?.lengths.clone();
@@ -21,7 +29,7 @@ impl Ellipsoid {
 
     /// Row `k` is the unit vector along semi-axis `k`, with its largest component positive.
     pub fn axes(&self) -> Result<Matrix> {
-        let mut axes = linalg::complete_basis(&self.directions()?.units)?;
+        let mut axes = linalg::complete_basis(&self.directions()?.units, self.work())?;
         linalg::make_largest_positive(&mut axes);
         Ok(axes)
     }
@@ -71,8 +79,12 @@ impl Ellipsoid {
 
     /// The semi-axes that are not zero, and their directions.
     pub(crate) fn directions(&self) -> Result<&Directions> {
+        self.directions_with(self.work())
+    }
+
+    fn directions_with(&self, work: Work<'_>) -> Result<&Directions> {
         cached(&self.body.axes, || {
-            let mut directions = Directions::of_independent(self.rows().try_clone()?, Work::SERIAL)?;
+            let mut directions = Directions::of_independent(self.rows(), work)?;
             for tied in linalg::tied_runs(&directions.lengths, TIE) {
                 let rotation = linalg::canonical_basis(&directions.units.select_rows(tied.clone())?)?;
                 directions.units.rotate_rows(tied, &rotation)?;

@@ -19,6 +19,8 @@ pub struct Ellipsoid {
     pub(super) contour: Option<Contour>,
     pub(super) rank_tolerance: f64,
     pub(super) origin: Option<Origin>,
+    /// The threads that its getters may use: those of its fit, or else one.
+    pub(super) threads: usize,
 }
 
 /// How an ellipsoid was made, which decides whether its shape is a covariance.
@@ -69,7 +71,7 @@ impl Ellipsoid {
         );
         let half_widths = column_norms(&rows, &names)?;
         let body = Body { center, rows, half_widths, frame: OnceLock::new(), axes: OnceLock::new() };
-        Ok(Self { body: Arc::new(body), names, contour, rank_tolerance, origin: None })
+        Ok(Self { body: Arc::new(body), names, contour, rank_tolerance, origin: None, threads: 1 })
     }
 
     /// The number of coordinates.
@@ -138,18 +140,18 @@ impl Ellipsoid {
 
     /// The shape `S`. For the covariance method it is `radius_squared` times the covariance.
     pub fn shape(&self) -> Result<Matrix> {
-        self.factor()?.gram()
+        self.factor()?.gram_with(self.work())
     }
 
     /// The quadratic form `A`. For a flat ellipsoid it is the pseudo-inverse of the shape, taken in
     /// units of the half-widths.
     pub fn quadratic_form(&self) -> Result<Matrix> {
-        self.frame()?.whitening.transposed()?.gram()
+        self.frame()?.whitening.transposed()?.gram_with(self.work())
     }
 
     /// `Sᵢⱼ/√(SᵢᵢSⱼⱼ)`. A constant coordinate has 1 on the diagonal and 0 elsewhere.
     pub fn correlation(&self) -> Result<Matrix> {
-        let mut correlation = self.unit_loadings()?.gram()?;
+        let mut correlation = self.unit_loadings()?.gram_with(self.work())?;
         for (i, row) in correlation.rows_mut().enumerate() {
             row.iter_mut().for_each(|value| *value = value.clamp(-1.0, 1.0));
             row[i] = 1.0;
@@ -177,11 +179,27 @@ impl Ellipsoid {
         self.rank_tolerance
     }
 
+    pub(crate) fn with_threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// The same, as made in the way that `source` was.
+    pub(crate) fn descended_from(self, source: &Self) -> Self {
+        Self { origin: source.origin, threads: source.threads, ..self }
+    }
+
+    /// A fit's callback may be gone by now, so the getters report to none.
+    pub(super) fn work(&self) -> Work<'static> {
+        Work::new(self.threads, None)
+    }
+
     /// The coordinates in which this is the unit ball.
     pub(super) fn frame(&self) -> Result<&PrincipalFrame> {
+        self.frame_with(self.work())
+    }
+
+    pub(super) fn frame_with(&self, work: Work<'_>) -> Result<&PrincipalFrame> {
         let Body { center, rows, frame, .. } = &*self.body;
-        cached(frame, || {
-            PrincipalFrame::of_factor(center.clone(), rows.try_clone()?, &self.names, 0.0, Work::SERIAL)
-        })
+        cached(frame, || PrincipalFrame::of_factor(center.clone(), rows.try_clone()?, &self.names, 0.0, work))
     }
 }

@@ -6,7 +6,7 @@ use crate::base::limits;
 use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::frame::{PrincipalFrame, reciprocals};
-use crate::linalg::{Eigen, Matrix, first_asymmetry};
+use crate::linalg::{Cholesky, Eigen, Matrix, Pivoted, first_asymmetry};
 use crate::measurements::Measurements;
 use crate::options::{Contour, DEFAULT_RANK_TOLERANCE, Described, Options};
 
@@ -43,8 +43,9 @@ impl Ellipsoid {
     /// From a center and a symmetric, positive definite quadratic form. It has no level.
     pub fn from_quadratic_form(center: &[f64], form: &Matrix) -> Result<Self> {
         let names = check_square(center, form, "quadratic form")?;
-        let Spectrum { scales, values, mut vectors } =
-            Spectrum::of(form, &names, |value| not_positive("quadratic form", value))?;
+        let on_negative = |value| not_positive("quadratic form", value);
+        let (scales, scaled) = standardised(form, &names, on_negative)?;
+        let Eigen { values, mut vectors } = positive_spectrum(scaled, on_negative)?;
         ensure!(
             values.len() == center.len(),
             InvalidData,
@@ -79,7 +80,15 @@ impl Ellipsoid {
         shape: &Matrix,
         on_negative: impl Fn(f64) -> Error,
     ) -> Result<Self> {
-        let Spectrum { scales, values, mut vectors } = Spectrum::of(shape, &names, on_negative)?;
+        let (scales, scaled) = standardised(shape, &names, &on_negative)?;
+        if !scaled.is_small() && is_clearly_positive(&scaled)? {
+            // Pivots in the shape's own units give the staircase that the axes start from.
+            let mut shape = scaled;
+            shape.scale_both_sides(&scales);
+            let rows = Pivoted::of(shape, 0.0, Work::SERIAL)?.rows;
+            return Self::of_rows(names, center, rows, None, DEFAULT_RANK_TOLERANCE);
+        }
+        let Eigen { values, mut vectors } = positive_spectrum(scaled, on_negative)?;
         vectors.scale_rows(|k| values[k].sqrt());
         vectors.scale_columns(&scales);
         // A shape holds squares, so it fixes a flat ellipsoid's thickness only to the root of its rounding.
@@ -101,52 +110,61 @@ impl Ellipsoid {
             self.contour,
             self.rank_tolerance,
         )
-        .map(|thinned| thinned.with_origin(self.origin))
+        .map(|thinned| thinned.descended_from(&self))
     }
 
     /// An ellipsoid with this one's contour, from rows that may be dependent.
     pub(crate) fn derive(&self, names: Names, center: Vec<f64>, rows: Matrix) -> Result<Self> {
-        let frame = PrincipalFrame::of_factor(center, rows, &names, self.rank_tolerance, Work::SERIAL)?;
+        let frame = PrincipalFrame::of_factor(center, rows, &names, self.rank_tolerance, self.work())?;
         let contour = self.contour.map(|contour| contour.after_rank_change(self.rank(), frame.rank()));
         Ok(Self::of_rows(names, frame.center, frame.loadings, contour, self.rank_tolerance)?
-            .with_origin(self.origin))
+            .descended_from(self))
     }
 }
 
-/// The positive eigenvalues of a symmetric matrix, after scaling its diagonal to 1.
-struct Spectrum {
-    scales: Vec<f64>,
-    values: Vec<f64>,
-    vectors: Matrix,
-}
-
-impl Spectrum {
-    fn of(matrix: &Matrix, names: &Names, on_negative: impl Fn(f64) -> Error) -> Result<Self> {
-        let size = matrix.rows();
-        let scales: Vec<f64> = (0..size).map(|i| matrix[(i, i)].abs().sqrt()).collect();
-        for (i, &scale) in scales.iter().enumerate() {
-            if scale != 0.0 {
-                limits::check_extent(scale, &names[i])?;
-            } else if matrix.row(i).iter().any(|&value| value != 0.0) {
-                return Err(on_negative(f64::NEG_INFINITY));
-            }
-        }
-        let inverse = reciprocals(&scales);
-        let scaled = Matrix::from_fn(size, size, |i, j| {
-            matrix[(i, j)].midpoint(matrix[(j, i)]) * inverse[i] * inverse[j]
-        })?;
-        if !scaled.is_finite() {
+/// The roots of a symmetric matrix's diagonal, and the matrix in those units.
+fn standardised(
+    matrix: &Matrix,
+    names: &Names,
+    on_negative: impl Fn(f64) -> Error,
+) -> Result<(Vec<f64>, Matrix)> {
+    let scales: Vec<f64> = (0..matrix.rows()).map(|i| matrix[(i, i)].abs().sqrt()).collect();
+    for (i, &scale) in scales.iter().enumerate() {
+        if scale != 0.0 {
+            limits::check_extent(scale, &names[i])?;
+        } else if matrix.row(i).iter().any(|&value| value != 0.0) {
             return Err(on_negative(f64::NEG_INFINITY));
         }
-        let Eigen { mut values, mut vectors } = Eigen::of(scaled, Work::SERIAL)?;
-        let rounding = 8.0 * (size as f64).sqrt() * f64::EPSILON * values[0].abs();
-        if values[size - 1] < -100.0 * rounding {
-            return Err(on_negative(values[size - 1]));
-        }
-        values.retain(|&value| value > rounding);
-        vectors.truncate(values.len());
-        Ok(Self { scales, values, vectors })
     }
+    let mut scaled = matrix.transposed()?;
+    for (i, row) in scaled.rows_mut().enumerate() {
+        row.iter_mut().zip(matrix.row(i)).for_each(|(mirrored, value)| *mirrored = value.midpoint(*mirrored));
+    }
+    scaled.scale_both_sides(&reciprocals(&scales));
+    if scaled.is_finite() { Ok((scales, scaled)) } else { Err(on_negative(f64::NEG_INFINITY)) }
+}
+
+/// An eigenvalue below this is 0, in a matrix of this size and this largest one.
+fn rounding(size: usize, largest: f64) -> f64 {
+    8.0 * (size as f64).sqrt() * f64::EPSILON * largest
+}
+
+/// Whether every eigenvalue is provably far above rounding.
+fn is_clearly_positive(scaled: &Matrix) -> Result<bool> {
+    let least = 10.0 * rounding(scaled.rows(), scaled.largest_row_sum());
+    Ok(Cholesky::of_shifted(scaled, -least, Work::SERIAL)?.is_some())
+}
+
+/// The eigenvalues that are above rounding, and their vectors.
+fn positive_spectrum(scaled: Matrix, on_negative: impl Fn(f64) -> Error) -> Result<Eigen> {
+    let Eigen { mut values, mut vectors } = Eigen::of(scaled, Work::SERIAL)?;
+    let (rounding, least) = (rounding(values.len(), values[0].abs()), values[values.len() - 1]);
+    if least < -100.0 * rounding {
+        return Err(on_negative(least));
+    }
+    values.retain(|&value| value > rounding);
+    vectors.truncate(values.len());
+    Ok(Eigen { values, vectors })
 }
 
 fn not_positive(what: &str, eigenvalue: f64) -> Error {

@@ -39,7 +39,7 @@ impl Ellipsoid {
 
     /// The quadratic form of each point.
     pub(crate) fn forms(&self, cloud: &Cloud<'_>, work: Work<'_>) -> Result<Vec<f64>> {
-        let (frame, len, dim) = (self.frame()?, cloud.len(), self.dim());
+        let (frame, len, dim) = (self.frame_with(work)?, cloud.len(), self.dim());
         let rank = frame.rank();
         let restoring = if rank < dim { Some(frame.loadings.transposed()?) } else { None };
         let thickness = self.thickness()?;

@@ -84,7 +84,7 @@ impl Ellipsoid {
             self.contour,
             self.rank_tolerance,
         )?;
-        Ok(scaled.with_origin(self.origin))
+        Ok(scaled.descended_from(self))
     }
 
     pub(crate) fn required_radius_squared(&self) -> Result<f64> {

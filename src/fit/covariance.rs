@@ -6,15 +6,20 @@ use super::spread::Spread;
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::ellipsoid::Ellipsoid;
-use crate::frame::{Moments, PrincipalFrame};
+use crate::frame::{Factor, Grading, Moments, PrincipalFrame};
 use crate::linalg::{Cholesky, Matrix, WELL_CONDITIONED};
 use crate::options::{Contour, Options};
 use crate::sample::{Cloud, Sample};
 
 pub(super) fn fit_points(cloud: &Cloud<'_>, options: &Options, work: Work<'_>) -> Result<Fit> {
-    let frame = if cloud.len() > cloud.dim() {
+    let frame = if let Some(factor) = Factor::of(cloud, Grading::AsGiven, work)? {
+        if factor.is_independent(options.rank_cut()) {
+            return finish(cloud.sample, cloud.len(), factor.mean, factor.errors, factor.rows, options);
+        }
+        PrincipalFrame::of_triangular(factor, options.rank_cut(), work)?
+    } else if cloud.len() > cloud.dim() {
         let moments = Moments::of(cloud, work)?;
-        if let Some(rows) = triangular_rows(&moments, options.rank_cut())? {
+        if let Some(rows) = triangular_rows(&moments, options.rank_cut(), work)? {
             return finish(cloud.sample, cloud.len(), moments.mean, moments.errors, rows, options);
         }
         PrincipalFrame::of_moments(cloud, moments, options.rank_cut(), work)?
@@ -39,15 +44,14 @@ pub(super) fn fit_members(sample: &Sample<'_>, options: &Options) -> Result<Fit>
 fn triangular_rows(
     Moments { errors, correlation, .. }: &Moments,
     rank_tolerance: f64,
+    work: Work<'_>,
 ) -> Result<Option<Matrix>> {
-    // No eigenvalue exceeds the largest sum along a row.
-    let row_sums = (0..errors.len()).map(|i| correlation.row(i).iter().map(|value| value.abs()).sum::<f64>());
     let least_allowed =
-        row_sums.fold(1.0, f64::max) * WELL_CONDITIONED.max(2.0 * rank_tolerance * rank_tolerance);
-    if Cholesky::of(&correlation.shifted(1.0, -least_allowed)?)?.is_none() {
+        correlation.largest_row_sum().max(1.0) * WELL_CONDITIONED.max(2.0 * rank_tolerance * rank_tolerance);
+    if Cholesky::of_shifted(correlation, -least_allowed, work)?.is_none() {
         return Ok(None);
     }
-    let Some(Cholesky { mut lower }) = Cholesky::of(correlation)? else { return Ok(None) };
+    let Some(Cholesky { mut lower }) = Cholesky::of_shifted(correlation, 0.0, work)? else { return Ok(None) };
     lower.scale_rows(|i| errors[i]);
     lower.transposed().map(Some)
 }

@@ -31,7 +31,8 @@ pub fn fit(sample: &Sample<'_>, options: &Options) -> Result<Fit> {
         true => covariance::fit_members(sample, options),
         false => fit_cloud(&Cloud::of(sample)?, method, options, options.work()),
     };
-    Ok(fit?.with_doubts_about(sample, options))
+    let fit = fit?.with_doubts_about(sample, options);
+    Ok(Fit { ellipsoid: fit.ellipsoid.with_threads(options.threads), ..fit })
 }
 
 /// The method that the options ask for, if they all make sense for it or for the groups `also`.

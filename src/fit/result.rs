@@ -120,6 +120,7 @@ impl Fit {
             Some(frame) => {
                 let (names, rows) = (ellipsoid.shared_names().clone(), frame.loadings.try_clone()?);
                 Ellipsoid::of_rows(names, self.central.clone(), rows, None, ellipsoid.rank_tolerance())
+                    .map(|gaussian| gaussian.descended_from(ellipsoid))
             }
             None => ellipsoid
                 .scaled(1.0 / (ellipsoid.required_radius_squared()? * self.calibration().unwrap_or(1.0))),

@@ -1,12 +1,13 @@
 //! The mean and the covariance, in one pass over the points.
 
 use super::projection::Projection;
+use super::regression::Regression;
 use super::scales::reciprocals;
 use crate::base::error::{Result, ensure};
-use crate::base::limits;
 use crate::base::work::{Job, Work};
+use crate::base::{limits, memory};
 use crate::kernels::{self, padded};
-use crate::linalg::Matrix;
+use crate::linalg::{self, Matrix};
 use crate::sample::{Cloud, TILE, tiles};
 
 /// The points from which the mean is first guessed.
@@ -22,6 +23,7 @@ const LEAST_DIVISOR: f64 = 1e-15;
 /// many points for each column.
 const MOST_SHARES: usize = 64;
 const POINTS_PER_COLUMN: usize = 4;
+const FEW_SHARES: usize = 16;
 
 pub(crate) struct Moments {
     pub mean: Vec<f64>,
@@ -40,16 +42,12 @@ impl Moments {
         let mut mean = cloud.mean(cloud.len().div_ceil(PILOT));
         let mut remainder = vec![0.0; dim];
         let mut pass = || -> Result<(bool, Matrix)> {
-            let (offset, covariance) = about(cloud, &mean, None, work)?;
+            let (offset, covariance) = about(cloud, &mean, Map::Identity, work)?;
             for ((mean, remainder), offset) in mean.iter_mut().zip(&mut remainder).zip(&offset) {
                 let rounded = *mean + offset;
                 (*mean, *remainder) = (rounded, offset - (rounded - *mean));
             }
-            Ok((
-                (0..dim)
-                    .all(|j| offset[j] * offset[j] <= FARTHEST_GUESS * FARTHEST_GUESS * covariance[(j, j)]),
-                covariance,
-            ))
+            Ok((is_near_mean(&offset, &covariance), covariance))
         };
         let mut covariance = match pass()? {
             (true, covariance) => covariance,
@@ -58,12 +56,15 @@ impl Moments {
 
         let errors: Vec<f64> = (0..dim).map(|j| covariance[(j, j)].sqrt()).collect();
         check_errors(cloud, &errors)?;
-        let scales = reciprocals(&errors);
-        covariance.scale_columns(&scales);
-        covariance.scale_rows(|j| scales[j]);
+        covariance.scale_both_sides(&reciprocals(&errors));
         covariance.mirror_lower();
         Ok(Self { mean, remainder, errors, correlation: covariance })
     }
+}
+
+/// Whether sums about a point this far from the mean keep their digits.
+pub(super) fn is_near_mean(offset: &[f64], covariance: &Matrix) -> bool {
+    (0..offset.len()).all(|j| offset[j] * offset[j] <= FARTHEST_GUESS * FARTHEST_GUESS * covariance[(j, j)])
 }
 
 /// Refuses a column whose error is outside the limits, or is 0 only because its squares underflowed.
@@ -86,11 +87,19 @@ pub(super) fn mapped_covariance(
     map: &Matrix,
     work: Work<'_>,
 ) -> Result<Matrix> {
-    Ok(about(cloud, mean, Some((map, &map.apply(remainder))), work)?.1)
+    let mut covariance = about(cloud, mean, Map::Dense(map, &map.apply(remainder)), work)?.1;
+    covariance.mirror_lower();
+    Ok(covariance)
 }
 
-/// A matrix, and what to subtract after it.
-type Map<'a> = (&'a Matrix, &'a [f64]);
+/// What is done to `x − origin` before it is summed.
+#[derive(Clone, Copy)]
+pub(super) enum Map<'a> {
+    Identity,
+    /// A matrix, and what to subtract after it.
+    Dense(&'a Matrix, &'a [f64]),
+    Regression(&'a Regression),
+}
 
 /// The mean, and a row for each point such that `rowsᵀ · rows` is the covariance.
 pub(crate) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
@@ -108,6 +117,23 @@ pub(crate) fn deviations(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
     Ok((mean, rows))
 }
 
+/// The mean, and a row for each column such that `rows · rowsᵀ` is the covariance. The deviations from a mean sum to
+/// zero, so a reflection turns them into one fewer, and the last element of each row is 0.
+pub(super) fn contrasts(cloud: &Cloud<'_>) -> Result<(Vec<f64>, Matrix)> {
+    cloud.sample.check_finite()?;
+    let (len, mean) = (cloud.len(), cloud.mean(1));
+    let (total, divisor) = (cloud.total_weight(), checked_divisor(cloud)?);
+    let mut rows = Matrix::zeros(cloud.dim(), len)?;
+    cloud.load(0..len, &mean, &mut rows);
+    let mut v = Matrix::from_fn(1, len, |_, point| (cloud.weight(point) / total).sqrt())?;
+    rows.scale_columns(&memory::collect((0..len).map(|point| (cloud.weight(point) / divisor).sqrt()))?);
+    linalg::make_reflection(v.padded_row_mut(0), 1.0, len - 1);
+    let (values, stride) = rows.values_mut();
+    kernels::reflect_rows(values, stride, v.padded_row(0));
+    rows.rows_mut().for_each(|row| row[len - 1] = 0.0);
+    Ok((mean, rows))
+}
+
 fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
     let divisor = cloud.covariance_divisor();
     ensure!(
@@ -118,11 +144,11 @@ fn checked_divisor(cloud: &Cloud<'_>) -> Result<f64> {
     Ok(divisor)
 }
 
-/// The mean and the covariance of `x − origin`, or of its image under `map`.
-fn about(
+/// The mean and the lower triangle of the covariance of the image of `x − origin` under `map`.
+pub(super) fn about(
     cloud: &Cloud<'_>,
     origin: &[f64],
-    map: Option<Map<'_>>,
+    map: Map<'_>,
     work: Work<'_>,
 ) -> Result<(Vec<f64>, Matrix)> {
     let (dim, divisor) = (cloud.dim(), checked_divisor(cloud)?);
@@ -135,33 +161,43 @@ fn about(
             *value = (product - offset[i] * sum) / divisor;
         }
     }
-    covariance.mirror_lower();
     Ok((offset, covariance))
 }
 
-/// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is `x − origin` or its image under `map`.
-fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Option<Map<'_>>, work: Work<'_>) -> Result<Matrix> {
+/// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is the image of `x − origin` under `map`.
+fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Map<'_>, work: Work<'_>) -> Result<Matrix> {
     let (len, dim) = (cloud.len(), cloud.dim());
     let share = len.div_ceil(MOST_SHARES).max(POINTS_PER_COLUMN * dim).max(2 * TILE).next_multiple_of(TILE);
     let shares = len.div_ceil(share);
     let job = Job { stage: "summing the covariance", nanoseconds: len * dim * (dim + 32) / 64 };
-    let inner = if shares == 1 { work } else { Work::SERIAL };
-    let scratch = || Ok((cloud.new_tile(dim + 1)?, cloud.new_tile(if map.is_some() { dim } else { 0 })?));
-    let partial_sums = work.map(job, shares, scratch, |(tile, unmapped), index| {
+    // If the shares are too few to keep threads busy, each is shared out instead. The sums are the same.
+    let (outer, inner) = if shares == 1 || (shares < FEW_SHARES && dim > TILE) {
+        (Work::SERIAL, work)
+    } else {
+        (work, Work::SERIAL)
+    };
+    let unmapped_rows = if matches!(map, Map::Dense(..)) { dim } else { 0 };
+    let scratch = || Ok((cloud.new_tile(dim + 1)?, cloud.new_tile(unmapped_rows)?));
+    let partial_sums = outer.map(job, shares, scratch, |(tile, unmapped), index| {
         let mut sums = Matrix::zeros(dim + 1, dim + 1)?;
         for points in tiles(index * share..len.min((index + 1) * share)) {
-            inner.report(job.stage, points.start, len)?;
+            let inner = inner.within(job.stage, points.start, len);
+            inner.report(job.stage, 0, 1)?;
             match map {
-                Some((map, shift)) => {
+                Map::Dense(map, shift) => {
                     Projection { origin, map, count: dim }.load(cloud, points.clone(), unmapped, tile)?;
                     for (row, shift) in tile.rows_mut().zip(shift) {
                         row[..points.len()].iter_mut().for_each(|value| *value -= shift);
                     }
                 }
-                None => cloud.load(points.clone(), origin, tile),
+                Map::Identity => cloud.load(points.clone(), origin, tile),
+                Map::Regression(regression) => {
+                    cloud.load(points.clone(), origin, tile);
+                    regression.apply(tile, points.len(), inner)?;
+                }
             }
             weigh(tile, cloud.weights().map(|weights| &weights[points.clone()]), points.len());
-            sums.add_lower_gram(tile.corner(dim + 1, points.len()));
+            sums.add_lower_gram(tile.corner(dim + 1, points.len()), inner)?;
         }
         Ok(sums)
     })?;

@@ -7,10 +7,12 @@
 //! covariance in that frame, where each thin direction is a coordinate of its own and is not added to a long one.
 //! This is as accurate as a singular value decomposition of the points, and needs no copy of them.
 
+use super::factor::{Factor, Grading};
 use super::moments::{self, Moments};
 use super::projection::Projection;
 use super::scales::{column_norms, reciprocals};
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::names::Names;
 use crate::base::work::Work;
 use crate::linalg::{self, Directions, Matrix};
@@ -35,6 +37,9 @@ pub(crate) struct PrincipalFrame {
 
 impl PrincipalFrame {
     pub fn of_cloud(cloud: &Cloud<'_>, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
+        if let Some(factor) = Factor::of(cloud, Grading::Standardised, work)? {
+            return Self::of_triangular(factor, rank_tolerance, work);
+        }
         if cloud.len() <= cloud.dim() {
             let (center, deviations) = moments::deviations(cloud)?;
             let frame =
@@ -42,6 +47,10 @@ impl PrincipalFrame {
             return moments::check_errors(cloud, &frame.errors).map(|()| frame);
         }
         Self::of_moments(cloud, Moments::of(cloud, work)?, rank_tolerance, work)
+    }
+
+    pub fn of_triangular(factor: Factor, rank_tolerance: f64, work: Work<'_>) -> Result<Self> {
+        Self::of_rows(factor.mean, factor.errors, factor.rows, rank_tolerance, work)
     }
 
     pub fn of_moments(
@@ -63,14 +72,27 @@ impl PrincipalFrame {
     /// The frame of the covariance `rowsᵀ · rows`.
     pub fn of_factor(
         center: Vec<f64>,
-        mut rows: Matrix,
+        rows: Matrix,
         names: &Names,
         rank_tolerance: f64,
         work: Work<'_>,
     ) -> Result<Self> {
-        let errors = column_norms(&rows, names)?;
+        Self::of_rows(center, column_norms(&rows, names)?, rows, rank_tolerance, work)
+    }
+
+    fn of_rows(
+        center: Vec<f64>,
+        errors: Vec<f64>,
+        mut rows: Matrix,
+        rank_tolerance: f64,
+        work: Work<'_>,
+    ) -> Result<Self> {
         rows.scale_columns(&reciprocals(&errors));
-        Self::new(center, errors, Directions::of_standardised(rows, work)?.truncated(rank_tolerance))
+        Self::new(
+            center,
+            errors,
+            Directions::of_standardised(rows, rank_tolerance, work)?.truncated(rank_tolerance),
+        )
     }
 
     fn new(
@@ -79,11 +101,14 @@ impl PrincipalFrame {
         Directions { lengths, mut units }: Directions,
     ) -> Result<Self> {
         linalg::make_largest_positive(&mut units);
-        let (mut loadings, mut whitening) = (units.try_clone()?, units.try_clone()?);
+        let (mut loadings, mut whitening) = (units.try_clone()?, units);
+        let rotations = memory::try_collect(
+            linalg::tied_runs(&lengths, TIE)
+                .map(|tied| linalg::canonical_basis(&loadings.select_rows(tied)?)),
+        )?;
         loadings.scale_rows(|k| lengths[k]);
         whitening.scale_rows(|k| 1.0 / lengths[k]);
-        for tied in linalg::tied_runs(&lengths, TIE) {
-            let rotation = linalg::canonical_basis(&units.select_rows(tied.clone())?)?;
+        for (tied, rotation) in linalg::tied_runs(&lengths, TIE).zip(rotations) {
             loadings.rotate_rows(tied.clone(), &rotation)?;
             whitening.rotate_rows(tied, &rotation)?;
         }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::work::{Job, Work};
-use crate::kernels;
-use crate::linalg::Matrix;
+use crate::kernels::{self, padded};
+use crate::linalg::{Matrix, Product, SMALL};
 use crate::sample::{Cloud, TILE, tiles};
 
 /// The first `count` coordinates of `map · (x − origin)`.
@@ -28,8 +28,7 @@ impl Projection<'_> {
         tile: &mut Matrix,
         out: &mut Matrix,
     ) -> Result<()> {
-        self.load_rows(cloud, points, tile, &mut memory::collect(out.rows_mut().take(self.count))?);
-        Ok(())
+        self.load_rows(cloud, points, tile, &mut memory::collect(out.rows_mut().take(self.count))?)
     }
 
     /// A matrix with a row for each coordinate and a column for each point.
@@ -46,20 +45,28 @@ impl Projection<'_> {
             job,
             tasks,
             || cloud.new_tile(cloud.dim()),
-            |tile, (points, mut out)| {
-                self.load_rows(cloud, points, tile, &mut out);
-                Ok(())
-            },
+            |tile, (points, mut out)| self.load_rows(cloud, points, tile, &mut out),
         )?;
         Ok(columns)
     }
 
-    fn load_rows(&self, cloud: &Cloud<'_>, points: Range<usize>, tile: &mut Matrix, out: &mut [&mut [f64]]) {
-        cloud.load(points.clone(), self.origin, tile);
-        kernels::combine(
-            self.map.corner(self.count, cloud.dim()),
-            tile.corner(cloud.dim(), points.len()),
-            out,
-        );
+    fn load_rows(
+        &self,
+        cloud: &Cloud<'_>,
+        points: Range<usize>,
+        tile: &mut Matrix,
+        out: &mut [&mut [f64]],
+    ) -> Result<()> {
+        let (dim, width) = (cloud.dim(), padded(points.len()));
+        cloud.load(points, self.origin, tile);
+        if dim <= SMALL {
+            kernels::combine(self.map.corner(self.count, dim), tile.corner(dim, width), out);
+            return Ok(());
+        }
+        let mut images = Matrix::zeros(self.count, width)?;
+        Product::of(self.map.all().part(0..self.count, 0..dim), tile.all().part(0..dim, 0..width))
+            .add_to(images.all_mut(), Work::SERIAL)?;
+        out.iter_mut().enumerate().for_each(|(k, row)| row[..width].copy_from_slice(images.row(k)));
+        Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::dispatch::vectorized;
+use super::dispatch::{LANES, vectorized};
 
 /// Rows of equal padded length, stored one after another.
 #[derive(Clone, Copy)]
@@ -60,30 +60,6 @@ fn gram_blocks<S: Simd>(simd: S, rows: Rows<'_>, gram: &mut [f64], stride: usize
     }
 }
 
-/// Sets `out[i]` to the dot product of `vector` and row `i`. Eight sums at once hide the latency of each.
-pub(crate) fn dots(vector: &[f64], rows: Rows<'_>, out: &mut [f64]) {
-    vectorized!(simd => dot_blocks(simd, vector, rows, out));
-}
-
-#[inline(always)]
-fn dot_blocks<S: Simd>(simd: S, vector: &[f64], rows: Rows<'_>, out: &mut [f64]) {
-    let (lanes, vector) = (S::f64s::LEN, &vector[..rows.len]);
-    for (block, out) in out[..rows.count].chunks_mut(8).enumerate() {
-        let block = rows.block::<8>(8 * block, rows.len);
-        let mut sums = [S::f64s::splat(simd, 0.0); 8];
-        for step in 0..rows.len / lanes {
-            let at = step * lanes..(step + 1) * lanes;
-            let values = S::f64s::from_slice(simd, &vector[at.clone()]);
-            for i in 0..8 {
-                sums[i] = values.mul_add(S::f64s::from_slice(simd, &block[i][at.clone()]), sums[i]);
-            }
-        }
-        for (out, sum) in out.iter_mut().zip(sums) {
-            *out = sum.reduce_sum();
-        }
-    }
-}
-
 /// Sets each row of `out` to a combination of `rows`, whose coefficients are a row of `weights`.
 ///
 /// Every result is summed in the order of `rows`, so its bits do not depend on its neighbours.
@@ -93,15 +69,30 @@ pub(crate) fn combine(weights: Rows<'_>, rows: Rows<'_>, out: &mut [&mut [f64]])
 
 #[inline(always)]
 fn combine_blocks<S: Simd>(simd: S, weights: Rows<'_>, rows: Rows<'_>, out: &mut [&mut [f64]]) {
+    // Five at a time leave the registers of AVX2 enough for the factors.
+    for (first, out) in (0..).step_by(5).zip(out.chunks_mut(5)) {
+        match out.len() {
+            ..=2 => combine_strips::<_, 2>(simd, weights.block(first, rows.count), rows, out),
+            3 => combine_strips::<_, 3>(simd, weights.block(first, rows.count), rows, out),
+            _ => combine_strips::<_, 5>(simd, weights.block(first, rows.count), rows, out),
+        }
+    }
+}
+
+#[inline(always)]
+fn combine_strips<S: Simd, const N: usize>(
+    simd: S,
+    weights: [&[f64]; N],
+    rows: Rows<'_>,
+    out: &mut [&mut [f64]],
+) {
     let lanes = S::f64s::LEN;
     for at in strips::<S>(rows) {
-        for (block, out) in out.chunks_mut(4).enumerate() {
-            let sums = combine_block(simd, weights.block(4 * block, rows.count), rows, at);
-            for (k, sums) in sums.into_iter().enumerate() {
-                if let Some(out) = out.get_mut(k) {
-                    sums[0].store_slice(&mut out[at[0]..][..lanes]);
-                    sums[1].store_slice(&mut out[at[1]..][..lanes]);
-                }
+        for (k, sums) in combine_block(simd, weights, rows, at).into_iter().enumerate() {
+            if let Some(out) = out.get_mut(k) {
+                let out = &mut out[at[0]..at[1] + lanes];
+                sums[0].store_slice(&mut out[..lanes]);
+                sums[1].store_slice(&mut out[at[1] - at[0]..]);
             }
         }
     }
@@ -117,7 +108,7 @@ fn distance_blocks<S: Simd>(simd: S, weights: Rows<'_>, center: &[f64], rows: Ro
     for at in strips::<S>(rows) {
         let mut totals = [S::f64s::splat(simd, 0.0); 2];
         for (block, center) in center.chunks(4).enumerate() {
-            let sums = combine_block(simd, weights.block(4 * block, rows.count), rows, at);
+            let sums = combine_block::<_, 4>(simd, weights.block(4 * block, rows.count), rows, at);
             for (k, sums) in sums.into_iter().enumerate() {
                 if let Some(&center) = center.get(k) {
                     for (total, sum) in totals.iter_mut().zip(sums) {
@@ -131,29 +122,30 @@ fn distance_blocks<S: Simd>(simd: S, weights: Rows<'_>, center: &[f64], rows: Ro
     }
 }
 
-/// The places of two vectors at a time along the rows. An odd one out is taken twice.
+/// The places of two vectors at a time along the rows. Only the widest can leave an odd one, which is taken twice.
 #[inline(always)]
 fn strips<S: Simd>(rows: Rows<'_>) -> impl Iterator<Item = [usize; 2]> {
     let (lanes, len) = (S::f64s::LEN, rows.len);
-    (0..len).step_by(2 * lanes).map(move |at| [at, (at + lanes).min(len - lanes)])
+    (0..len.div_ceil(2 * lanes)).map(move |strip| {
+        let at = 2 * lanes * strip;
+        [at, if 2 * lanes <= LANES { at + lanes } else { (at + lanes).min(len - lanes) }]
+    })
 }
 
-/// Four combinations of one strip: eight independent sums, enough to hide the latency of each.
+/// `N` combinations of one strip. Eight independent sums are enough to hide the latency of each.
 #[inline(always)]
-fn combine_block<S: Simd>(
+fn combine_block<S: Simd, const N: usize>(
     simd: S,
-    weights: [&[f64]; 4],
+    weights: [&[f64]; N],
     rows: Rows<'_>,
     at: [usize; 2],
-) -> [[S::f64s; 2]; 4] {
+) -> [[S::f64s; 2]; N] {
     let lanes = S::f64s::LEN;
-    let mut sums = [[S::f64s::splat(simd, 0.0); 2]; 4];
+    let mut sums = [[S::f64s::splat(simd, 0.0); 2]; N];
     for j in 0..rows.count {
-        let row = &rows.values[j * rows.stride..][..rows.len];
-        let values = [
-            S::f64s::from_slice(simd, &row[at[0]..][..lanes]),
-            S::f64s::from_slice(simd, &row[at[1]..][..lanes]),
-        ];
+        let strip = &rows.values[j * rows.stride + at[0]..][..at[1] - at[0] + lanes];
+        let values =
+            [S::f64s::from_slice(simd, &strip[..lanes]), S::f64s::from_slice(simd, &strip[at[1] - at[0]..])];
         for (sums, weights) in sums.iter_mut().zip(weights) {
             *sums = [values[0].mul_add(weights[j], sums[0]), values[1].mul_add(weights[j], sums[1])];
         }

@@ -2,12 +2,38 @@
 
 use fearless_simd::prelude::*;
 
-use super::dispatch::vectorized;
+use super::block::Block;
+use super::dispatch::{LANES, vectorized};
+
+/// A longer dot product is summed in four parts, so that no addition waits for the last.
+const SHORT: usize = 32;
 
 /// Whether no value is infinite or NaN. The slice needs no padding.
 pub(crate) fn all_finite(values: &[f64]) -> bool {
-    // Not `is_finite`, whose vector instruction lets NaN pass under Valgrind.
-    vectorized!(_simd => values.iter().fold(true, |finite, value| finite & (value.abs() <= f64::MAX)))
+    // On the bits, since the vector instruction for `is_finite` lets NaN pass under Valgrind. Only an exponent of all
+    // ones carries into the sign.
+    const EXPONENT: u64 = f64::INFINITY.to_bits();
+    let carry = |value: &f64| (value.to_bits() & EXPONENT) + f64::MIN_POSITIVE.to_bits();
+    vectorized!(_simd => values.iter().fold(0, |carries, value| carries | carry(value))) >> 63 == 0
+}
+
+/// The slice needs no padding. NaN is passed over.
+pub(crate) fn largest_magnitude(values: &[f64]) -> f64 {
+    let larger = |largest: f64, value: &f64| if value.abs() > largest { value.abs() } else { largest };
+    vectorized!(_simd => {
+        let (vectors, tail) = values.as_chunks::<LANES>();
+        let mut largest = [0.0; LANES];
+        for vector in vectors {
+            largest.iter_mut().zip(vector).for_each(|(largest, value)| *largest = larger(*largest, value));
+        }
+        largest.iter().chain(tail).fold(0.0, larger)
+    })
+}
+
+/// The slice needs no padding.
+#[inline]
+pub(crate) fn scale(values: &mut [f64], factor: f64) {
+    vectorized!(_simd => values.iter_mut().for_each(|value| *value *= factor));
 }
 
 #[inline]
@@ -17,8 +43,18 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 #[inline(always)]
 fn dot_vectors<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
-    let mut sum = S::f64s::splat(simd, 0.0);
-    for (a, b) in a.chunks_exact(S::f64s::LEN).zip(b.chunks_exact(S::f64s::LEN)) {
+    let (lanes, len) = (S::f64s::LEN, a.len().min(b.len()));
+    let (mut sum, mut done) = (S::f64s::splat(simd, 0.0), 0);
+    if len > SHORT {
+        let mut sums = [sum; 4];
+        for (a, b) in a.chunks_exact(4 * lanes).zip(b.chunks_exact(4 * lanes)) {
+            for ((sum, a), b) in sums.iter_mut().zip(a.chunks_exact(lanes)).zip(b.chunks_exact(lanes)) {
+                *sum = S::f64s::from_slice(simd, a).mul_add(S::f64s::from_slice(simd, b), *sum);
+            }
+        }
+        (sum, done) = ((sums[0] + sums[1]) + (sums[2] + sums[3]), len - len % (4 * lanes));
+    }
+    for (a, b) in a[done..].chunks_exact(lanes).zip(b[done..].chunks_exact(lanes)) {
         sum = S::f64s::from_slice(simd, a).mul_add(S::f64s::from_slice(simd, b), sum);
     }
     sum.reduce_sum()
@@ -38,6 +74,44 @@ fn add_scaled_vectors<S: Simd>(simd: S, target: &mut [f64], scale: f64, source: 
             .mul_add(scale, S::f64s::from_slice(simd, target))
             .store_slice(target);
     }
+}
+
+/// `target −= Σ coefficient · row`, term by term. The rows are padded, and as long as `target`.
+pub(crate) fn subtract_combination(target: &mut [f64], coefficients: &[f64], rows: Block<'_>) {
+    vectorized!(simd => {
+        let done = subtract_strips::<_, 8>(simd, target, 0, coefficients, rows);
+        let done = subtract_strips::<_, 2>(simd, target, done, coefficients, rows);
+        subtract_strips::<_, 1>(simd, target, done, coefficients, rows);
+    });
+}
+
+/// Does `N` vectors at a time from `start` on, and returns where it stopped.
+#[inline(always)]
+fn subtract_strips<S: Simd, const N: usize>(
+    simd: S,
+    target: &mut [f64],
+    mut start: usize,
+    coefficients: &[f64],
+    rows: Block<'_>,
+) -> usize {
+    let lanes = S::f64s::LEN;
+    for strip in target[start..].chunks_exact_mut(N * lanes) {
+        let mut sums = [S::f64s::splat(simd, 0.0); N];
+        for (sum, values) in sums.iter_mut().zip(strip.chunks_exact(lanes)) {
+            *sum = S::f64s::from_slice(simd, values);
+        }
+        for (k, &coefficient) in coefficients.iter().enumerate() {
+            let row = &rows.values[k * rows.stride + start..][..N * lanes];
+            for (sum, values) in sums.iter_mut().zip(row.chunks_exact(lanes)) {
+                *sum = S::f64s::from_slice(simd, values).mul_add(-coefficient, *sum);
+            }
+        }
+        for (sum, values) in sums.into_iter().zip(strip.chunks_exact_mut(lanes)) {
+            sum.store_slice(values);
+        }
+        start += N * lanes;
+    }
+    start
 }
 
 /// `(a, b) ← (cos·a − sin·b, sin·a + cos·b)`.
@@ -65,18 +139,59 @@ pub(crate) fn reflect_rows(block: &mut [f64], stride: usize, v: &[f64]) {
     });
 }
 
-/// Multiplies the symmetric `block` by that reflection on both sides. `scratch` is as long as `v`.
-pub(crate) fn reflect_symmetric(block: &mut [f64], stride: usize, v: &[f64], scratch: &mut [f64]) {
+/// Subtracts `v wᵀ + w vᵀ` from the first `size` rows of a symmetric matrix, and in the same pass sets `image` to
+/// the result times `next`. The vectors are padded, and so is `size` to an even number, with zeros.
+///
+/// Only the lower triangle is kept, and the whole of the vector that holds each diagonal element.
+pub(crate) fn update_and_apply(
+    matrix: &mut [f64],
+    stride: usize,
+    size: usize,
+    [v, w, next]: [&[f64]; 3],
+    image: &mut [f64],
+) {
+    image.fill(0.0);
     vectorized!(simd => {
-        scratch.fill(0.0);
-        for (image, row) in scratch.iter_mut().zip(block.chunks_exact(stride)) {
-            *image = dot_vectors(simd, row, v);
-        }
-        let along = dot_vectors(simd, scratch, v);
-        add_scaled_vectors(simd, scratch, -0.5 * along, v);
-        for (row, (&v_i, &w_i)) in block.chunks_exact_mut(stride).zip(v.iter().zip(scratch.iter())) {
-            add_scaled_vectors(simd, row, -v_i, scratch);
-            add_scaled_vectors(simd, row, -w_i, v);
+        for (pair, rows) in matrix.chunks_exact_mut(2 * stride).take(size.div_ceil(2)).enumerate() {
+            let (first, second) = rows.split_at_mut(stride);
+            update_pair(simd, 2 * pair, [first, second], [v, w, next], image);
         }
     });
+}
+
+#[inline(always)]
+fn update_pair<S: Simd>(
+    simd: S,
+    i: usize,
+    [first, second]: [&mut [f64]; 2],
+    [v, w, next]: [&[f64]; 3],
+    image: &mut [f64],
+) {
+    let lanes = S::f64s::LEN;
+    let below = i - i % lanes;
+    let (own_v, own_w, own_next) = ([-v[i], -v[i + 1]], [-w[i], -w[i + 1]], [next[i], next[i + 1]]);
+    let mut sums = [S::f64s::splat(simd, 0.0); 2];
+    macro_rules! update {
+        ($k:expr, $row:expr, $v:expr, $w:expr, $next:expr) => {{
+            let values = $w.mul_add(own_v[$k], $v.mul_add(own_w[$k], S::f64s::from_slice(simd, $row)));
+            values.store_slice($row);
+            sums[$k] = values.mul_add($next, sums[$k]);
+            values
+        }};
+    }
+    let rows = first[..below].chunks_exact_mut(lanes).zip(second[..below].chunks_exact_mut(lanes));
+    let vectors = v[..below].chunks_exact(lanes).zip(w[..below].chunks_exact(lanes));
+    let products = next[..below].chunks_exact(lanes).zip(image[..below].chunks_exact_mut(lanes));
+    for (((first, second), (v, w)), (next, image)) in rows.zip(vectors).zip(products) {
+        let (v, w) = (S::f64s::from_slice(simd, v), S::f64s::from_slice(simd, w));
+        let next = S::f64s::from_slice(simd, next);
+        let mirrored = update!(0, first, v, w, next).mul_add(own_next[0], S::f64s::from_slice(simd, image));
+        update!(1, second, v, w, next).mul_add(own_next[1], mirrored).store_slice(image);
+    }
+    let at = below..below + lanes;
+    let (v, w) = (S::f64s::from_slice(simd, &v[at.clone()]), S::f64s::from_slice(simd, &w[at.clone()]));
+    let next = S::f64s::from_slice(simd, &next[at.clone()]);
+    update!(0, &mut first[at.clone()], v, w, next);
+    update!(1, &mut second[at.clone()], v, w, next);
+    (image[i], image[i + 1]) = (sums[0].reduce_sum(), sums[1].reduce_sum());
 }

@@ -34,7 +34,7 @@ fn count_vectors<S: Simd>(simd: S, keys: &[f64], limit: f64) -> usize {
 }
 
 /// Copies to the front of each of `out` the values of `columns` whose key is in `range`. Returns
-/// how many there were, and how many keys were below the range.
+/// how many there were.
 ///
 /// Whole vectors may be stored, so each of `out` needs room for the copies and one vector more.
 #[inline]
@@ -43,7 +43,7 @@ pub(crate) fn gather<const N: usize>(
     range: RangeInclusive<f64>,
     columns: [&[f64]; N],
     mut out: [&mut [f64]; N],
-) -> (usize, usize) {
+) -> usize {
     let (low, high) = range.into_inner();
     vectorized!(simd => gather_vectors(simd, keys, [low, high], &columns, &mut out))
 }
@@ -55,16 +55,16 @@ fn gather_vectors<S: Simd, const N: usize>(
     [low, high]: [f64; 2],
     columns: &[&[f64]; N],
     out: &mut [&mut [f64]; N],
-) -> (usize, usize) {
+) -> usize {
     /// Up to this many of 64, values are quicker to copy one by one.
     const SPARSE: u32 = 12;
     let lanes = S::f64s::LEN;
-    let (mut kept, mut below) = (0, S::u64s::splat(simd, 0));
+    let mut kept = 0;
     for (block, keys) in keys.chunks(64).enumerate() {
         // A length known here lets the compiler unroll the loop.
         let mut is_kept = match keys.len() {
-            64 => bits_in_range(simd, &keys[..64], [low, high], &mut below),
-            _ => bits_in_range(simd, keys, [low, high], &mut below),
+            64 => bits_in_range(simd, &keys[..64], [low, high]),
+            _ => bits_in_range(simd, keys, [low, high]),
         };
         if is_kept.count_ones() <= SPARSE {
             while is_kept != 0 {
@@ -85,18 +85,16 @@ fn gather_vectors<S: Simd, const N: usize>(
             kept += bits.count_ones() as usize;
         }
     }
-    (kept, below.reduce_sum() as usize)
+    kept
 }
 
-/// A bit for each of up to 64 keys that is in the range. Those under it are counted in `below`.
+/// A bit for each of up to 64 keys that is in the range.
 #[inline(always)]
-fn bits_in_range<S: Simd>(simd: S, keys: &[f64], [low, high]: [f64; 2], below: &mut S::u64s) -> u64 {
+fn bits_in_range<S: Simd>(simd: S, keys: &[f64], [low, high]: [f64; 2]) -> u64 {
     let mut bits = 0;
     for (step, keys) in keys.chunks_exact(S::f64s::LEN).enumerate() {
         let keys = S::f64s::from_slice(simd, keys);
-        let is_below = keys.simd_lt(low);
-        *below = is_below.select(*below + 1, *below);
-        bits |= (keys.simd_le(high) & !is_below).to_bitmask() << (step * S::f64s::LEN);
+        bits |= (keys.simd_le(high) & keys.simd_ge(low)).to_bitmask() << (step * S::f64s::LEN);
     }
     bits
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::matrix::Matrix;
+use super::reflections::Reflections;
 use crate::base::error::Result;
+use crate::base::work::Work;
 use crate::kernels;
 
 /// The runs of two or more descending `values` in which neighbours agree to `tolerance` of themselves.
@@ -45,30 +47,16 @@ pub(crate) fn canonical_basis(span: &Matrix) -> Result<Matrix> {
 }
 
 /// A square orthogonal matrix that begins with the orthonormal rows `span`.
-pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
+pub(crate) fn complete_basis(span: &Matrix, work: Work<'_>) -> Result<Matrix> {
     let (rank, size) = (span.rows(), span.columns());
     if rank == size {
         return span.try_clone();
     }
-    // Householder reflections `I − v vᵀ` take the span to the first axes. Undoing them on the other axes gives
-    // the rest of the basis.
-    let mut reflections = span.try_clone()?;
-    let (values, stride) = reflections.values_mut();
-    for k in 0..rank {
-        let (v, later) = values[k * stride..].split_at_mut(stride);
-        v[k] += 1.0_f64.copysign(v[k]);
-        let scale = 1.0 / v[k].abs().sqrt();
-        v.iter_mut().for_each(|value| *value *= scale);
-        kernels::reflect_rows(later, stride, v);
-    }
+    // Reflections take the span to the first axes. Undoing them on the other axes gives the rest of the basis.
     let mut basis = Matrix::identity(size)?;
-    for (i, row) in basis.rows_mut().enumerate() {
-        if i < rank {
-            row.copy_from_slice(span.padded_row(i));
-        } else {
-            (0..rank).rev().for_each(|k| kernels::reflect_rows(row, stride, reflections.padded_row(k)));
-        }
-    }
+    Reflections::onto_axes(span.try_clone()?, |k| k, work)?
+        .undo(basis.all_mut().part(rank..size, 0..size), work)?;
+    (0..rank).for_each(|k| basis.padded_row_mut(k).copy_from_slice(span.padded_row(k)));
     Ok(basis)
 }
 
@@ -76,7 +64,7 @@ pub(crate) fn complete_basis(span: &Matrix) -> Result<Matrix> {
 pub(crate) fn make_largest_positive(units: &mut Matrix) {
     const TIE: f64 = 1e-12;
     for row in units.rows_mut() {
-        let largest = row.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+        let largest = kernels::largest_magnitude(row);
         if row.iter().find(|value| value.abs() >= largest - TIE).is_some_and(|value| *value < 0.0) {
             // Unlike negation, this leaves no negative zeros.
             row.iter_mut().for_each(|value| *value = 0.0 - *value);

@@ -1,11 +1,12 @@
 //! Triangular factors of positive matrices.
 
-use super::matrix::Matrix;
+use super::matrix::{Matrix, SMALL};
+use super::product::Product;
 use crate::base::error::Result;
-use crate::kernels::{self, Rows, padded};
+use crate::base::work::Work;
+use crate::kernels::{self, Block, BlockMut, LANES, padded};
 
-/// Rows that are factored together: few enough to stay in the cache while the finished ones pass by.
-const PANEL_ROWS: usize = 32;
+const STAGE: &str = "factoring";
 
 /// The lower triangular `L` with `L Lᵀ = A`.
 #[derive(Debug)]
@@ -16,33 +17,31 @@ pub(crate) struct Cholesky {
 impl Cholesky {
     /// Factors `matrix`, from its lower triangle. `None` if it is not positive definite.
     pub fn of(matrix: &Matrix) -> Result<Option<Self>> {
+        Self::of_shifted(matrix, 0.0, Work::SERIAL)
+    }
+
+    /// The same for `matrix + shift · I`.
+    pub fn of_shifted(matrix: &Matrix, shift: f64, work: Work<'_>) -> Result<Option<Self>> {
         let size = matrix.rows();
         let mut lower = Matrix::zeros(size, size)?;
-        for start in (0..size).step_by(PANEL_ROWS) {
-            let end = size.min(start + PANEL_ROWS);
-            let (values, stride) = lower.values_mut();
-            let (finished, panel) = values[..end * stride].split_at_mut(start * stride);
-            let mut products = [0.0; PANEL_ROWS];
-            for (j, done) in finished.chunks_exact(stride).enumerate() {
-                let rows = Rows { values: panel, count: end - start, stride, len: padded(j) };
-                kernels::dots(done, rows, &mut products);
-                for ((i, row), product) in (start..).zip(panel.chunks_exact_mut(stride)).zip(products) {
-                    row[j] = (matrix[(i, j)] - product) / done[j];
-                }
+        for (i, row) in lower.rows_mut().enumerate() {
+            row[..=i].copy_from_slice(&matrix.row(i)[..=i]);
+            row[i] += shift;
+        }
+        for first in (0..size).step_by(SMALL) {
+            let end = size.min(first + SMALL);
+            // As rows, these columns are long enough for the vector kernels.
+            let mut batch = Matrix::transpose_of(lower.all().part(first..size, first..end))?;
+            if !eliminate(&mut batch) {
+                return Ok(None);
             }
-            // Column by column, so that the dot products do not wait for one another.
-            for j in start..end {
-                let done = &lower.padded_row(j)[..padded(j)];
-                let pivot = matrix[(j, j)] - kernels::dot(done, done);
-                if !(pivot > 0.0 && pivot.is_finite()) {
-                    return Ok(None);
-                }
-                let root = pivot.sqrt();
-                for i in j + 1..end {
-                    let (done, row) = lower.two_rows_mut(j, i);
-                    row[j] = (matrix[(i, j)] - kernels::dot(&done[..padded(j)], row)) / root;
-                }
-                lower[(j, j)] = root;
+            kernels::transpose(batch.all(), lower.all_mut().part(first..size, first..end));
+            if end < size {
+                let right = batch.all().part(0..SMALL, SMALL..size - first);
+                let (left, rest) = (Matrix::transpose_of(right)?, lower.all_mut().part(end..size, end..size));
+                Product::of(left.all(), right)
+                    .lower()
+                    .subtract_from(rest, work.within(STAGE, first, size))?;
             }
         }
         Ok(Some(Self { lower }))
@@ -74,14 +73,28 @@ impl Cholesky {
 
     /// `L⁻¹`, which whitens.
     pub fn inverse_lower(&self) -> Result<Matrix> {
+        self.inverse_lower_with(Work::SERIAL)
+    }
+
+    pub fn inverse_lower_with(&self, work: Work<'_>) -> Result<Matrix> {
         let size = self.lower.rows();
         let mut inverse = Matrix::identity(size)?;
-        for j in 0..size {
-            let scale = 1.0 / self.lower[(j, j)];
-            inverse.padded_row_mut(j)[..=j].iter_mut().for_each(|value| *value *= scale);
-            for i in j + 1..size {
-                let (done, row) = inverse.two_rows_mut(j, i);
-                kernels::add_scaled(row, -self.lower[(i, j)], &done[..padded(j + 1)]);
+        let (values, stride) = inverse.values_mut();
+        for first in (0..size).step_by(SMALL) {
+            let end = size.min(first + SMALL);
+            let (batch, later) = values[first * stride..].split_at_mut((end - first) * stride);
+            for i in first..end {
+                let (earlier, row) = batch.split_at_mut((i - first) * stride);
+                let earlier = Block { values: earlier, rows: i - first, columns: padded(i), stride };
+                kernels::subtract_combination(&mut row[..padded(i)], &self.lower.row(i)[first..i], earlier);
+                kernels::scale(&mut row[..=i], 1.0 / self.lower[(i, i)]);
+            }
+            if end < size {
+                let solved = Block { values: batch, rows: SMALL, columns: end, stride };
+                Product::of(self.lower.all().part(end..size, first..end), solved).subtract_from(
+                    BlockMut { values: later, rows: size - end, columns: end, stride },
+                    work.within(STAGE, first, size),
+                )?;
             }
         }
         Ok(inverse)
@@ -93,28 +106,26 @@ impl Cholesky {
     }
 }
 
-/// Rows `F` with `Fᵀ F = A` for a matrix that may be singular. It takes the largest pivot first, and
-/// stops when none is above `floor`. It also returns the indices that never were a pivot.
-pub(crate) fn pivoted_factor(mut matrix: Matrix, floor: f64) -> Result<(Matrix, Vec<usize>)> {
-    let size = matrix.rows();
-    let mut factor = Matrix::zeros(size, size)?;
-    let mut remaining: Vec<usize> = (0..size).collect();
-    for rank in 0..size {
-        let diagonal = |place: usize| matrix[(remaining[place], remaining[place])];
-        let place = (0..remaining.len()).max_by(|&a, &b| diagonal(a).total_cmp(&diagonal(b))).unwrap_or(0);
-        if diagonal(place) <= floor {
-            factor.truncate(rank);
-            break;
+/// Turns the first rows of an upper triangle into those of `Lᵀ`. False if a pivot is not positive.
+fn eliminate(rows: &mut Matrix) -> bool {
+    let count = rows.rows();
+    let (values, stride) = rows.values_mut();
+    let mut coefficients = [0.0; SMALL];
+    for k in 0..count {
+        let (earlier, row) = values[..(k + 1) * stride].split_at_mut(k * stride);
+        let start = k - k % LANES;
+        if k > 0 {
+            (0..k).for_each(|i| coefficients[i] = earlier[i * stride + k]);
+            let earlier = Block { values: &earlier[start..], rows: k, columns: stride - start, stride };
+            kernels::subtract_combination(&mut row[start..], &coefficients[..k], earlier);
         }
-        let (pivot, scale) = (remaining[place], 1.0 / diagonal(place).sqrt());
-        let row = factor.padded_row_mut(rank);
-        for &j in &remaining {
-            row[j] = matrix[(pivot, j)] * scale;
+        if !(row[k] > 0.0 && row[k].is_finite()) {
+            return false;
         }
-        remaining.swap_remove(place);
-        for &i in &remaining {
-            kernels::add_scaled(matrix.padded_row_mut(i), -row[i], row);
-        }
+        let root = row[k].sqrt();
+        kernels::scale(&mut row[start..], 1.0 / root);
+        row[start..k].fill(0.0);
+        row[k] = root;
     }
-    Ok((factor, remaining))
+    true
 }

@@ -3,9 +3,14 @@
 use std::fmt;
 use std::ops::{Index, IndexMut, Range};
 
+use super::product::Product;
 use crate::base::error::{Result, ensure};
 use crate::base::memory::{self, Aligned};
-use crate::kernels::{self, LANES, Rows, padded};
+use crate::base::work::Work;
+use crate::kernels::{self, Block, BlockMut, LANES, Rows, padded};
+
+/// Up to this many rows or columns, the plain algorithms are as fast as the blocked ones.
+pub(crate) const SMALL: usize = 64;
 
 /// A dense matrix of doubles, stored by rows. Index it with `matrix[(row, column)]`.
 pub struct Matrix {
@@ -90,7 +95,48 @@ impl Matrix {
     }
 
     pub(crate) fn transposed(&self) -> Result<Self> {
-        Self::from_fn(self.columns, self.rows, |i, j| self.storage[j * self.stride + i])
+        Self::transpose_of(self.all())
+    }
+
+    pub(crate) fn copy_of(block: Block<'_>) -> Result<Self> {
+        let mut copy = Self::zeros(block.rows, block.columns)?;
+        copy.rows_mut().enumerate().for_each(|(i, row)| row[..block.columns].copy_from_slice(block.row(i)));
+        Ok(copy)
+    }
+
+    pub(crate) fn transpose_of(block: Block<'_>) -> Result<Self> {
+        let mut transpose = Self::zeros(block.columns, block.rows)?;
+        kernels::transpose(block, transpose.all_mut());
+        Ok(transpose)
+    }
+
+    pub(crate) fn swap_rows(&mut self, first: usize, second: usize) {
+        if first != second {
+            let (first, second) = self.two_rows_mut(first.min(second), first.max(second));
+            first.swap_with_slice(second);
+        }
+    }
+
+    /// Puts row `sources[i]` in place `i`.
+    pub(crate) fn reorder_rows(&mut self, mut sources: Vec<usize>) {
+        for start in 0..sources.len() {
+            let mut place = start;
+            while sources[place] != start {
+                let source = std::mem::replace(&mut sources[place], place);
+                self.swap_rows(place, source);
+                place = source;
+            }
+            sources[place] = place;
+        }
+    }
+
+    /// Moves each column to its place in `places`.
+    pub(crate) fn scatter_columns(&mut self, places: &[usize]) {
+        let mut copy = vec![0.0; self.stride];
+        for row in self.rows_mut() {
+            copy.copy_from_slice(row);
+            places.iter().zip(&copy).for_each(|(&place, &value)| row[place] = value);
+        }
     }
 
     /// Forgets all rows but the first `rows`.
@@ -139,8 +185,25 @@ impl Matrix {
         self.corner(self.rows, self.columns)
     }
 
+    pub(crate) fn all(&self) -> Block<'_> {
+        Block { values: &self.storage, rows: self.rows, columns: self.columns, stride: self.stride }
+    }
+
+    pub(crate) fn all_mut(&mut self) -> BlockMut<'_> {
+        BlockMut { values: &mut self.storage, rows: self.rows, columns: self.columns, stride: self.stride }
+    }
+
+    pub(crate) fn is_small(&self) -> bool {
+        self.rows.min(self.columns) <= SMALL
+    }
+
     pub(crate) fn is_finite(&self) -> bool {
         (0..self.rows).all(|i| kernels::all_finite(self.row(i)))
+    }
+
+    /// The largest sum of magnitudes along a row, which no eigenvalue exceeds.
+    pub(crate) fn largest_row_sum(&self) -> f64 {
+        (0..self.rows).map(|i| self.row(i).iter().map(|value| value.abs()).sum()).fold(0.0, f64::max)
     }
 
     pub(crate) fn row_norm(&self, row: usize) -> f64 {
@@ -170,11 +233,25 @@ impl Matrix {
         }
     }
 
+    /// Multiplies both row `i` and column `i` by `scales[i]`.
+    pub(crate) fn scale_both_sides(&mut self, scales: &[f64]) {
+        for (row, own) in self.rows_mut().zip(scales) {
+            row.iter_mut().zip(scales).for_each(|(value, scale)| *value = *value * scale * own);
+        }
+    }
+
     /// `self · other`.
     pub(crate) fn times(&self, other: &Self) -> Result<Self> {
+        self.times_with(other, Work::SERIAL)
+    }
+
+    pub(crate) fn times_with(&self, other: &Self, work: Work<'_>) -> Result<Self> {
         assert_eq!(self.columns, other.rows);
         let mut product = Self::zeros(self.rows, other.columns)?;
-        kernels::combine(self.whole(), other.whole(), &mut memory::collect(product.rows_mut())?);
+        match other.is_small() {
+            true => kernels::combine(self.whole(), other.whole(), &mut memory::collect(product.rows_mut())?),
+            false => Product::of(self.all(), other.all()).add_to(product.all_mut(), work)?,
+        }
         Ok(product)
     }
 
@@ -216,25 +293,48 @@ impl Matrix {
 
     /// `self · selfᵀ`: the dot products of the rows.
     pub(crate) fn gram(&self) -> Result<Self> {
+        self.gram_with(Work::SERIAL)
+    }
+
+    pub(crate) fn gram_with(&self, work: Work<'_>) -> Result<Self> {
         let mut gram = Self::zeros(self.rows, self.rows)?;
-        gram.add_lower_gram(self.whole());
+        gram.add_lower_gram(self.whole(), work)?;
         gram.mirror_lower();
         Ok(gram)
     }
 
     /// Adds the dot products of `rows` to the lower triangle.
-    pub(crate) fn add_lower_gram(&mut self, rows: Rows<'_>) {
+    pub(crate) fn add_lower_gram(&mut self, rows: Rows<'_>, work: Work<'_>) -> Result<()> {
+        let Rows { values, count, stride, len } = rows;
+        if count > SMALL {
+            let block = Block { values, rows: count, columns: len, stride };
+            return Product::of_rows(block, block)
+                .lower()
+                .add_to(self.all_mut().part(0..count, 0..count), work);
+        }
         let (values, stride) = self.values_mut();
         kernels::add_gram(rows, values, stride);
+        Ok(())
     }
 
     /// Copies the lower triangle over the upper.
     pub(crate) fn mirror_lower(&mut self) {
+        const BAND: usize = 16;
         let size = self.rows;
         let (values, stride) = self.values_mut();
-        for i in 0..size {
-            for j in 0..i {
-                values[j * stride + i] = values[i * stride + j];
+        for first in (0..size).step_by(BAND) {
+            let (above, band) = values.split_at_mut(first * stride);
+            let height = BAND.min(size - first);
+            if first > 0 {
+                kernels::transpose(
+                    Block { values: band, rows: height, columns: first, stride },
+                    BlockMut { values: &mut above[first..], rows: first, columns: height, stride },
+                );
+            }
+            for i in 0..height {
+                for j in 0..i {
+                    band[j * stride + first + i] = band[i * stride + first + j];
+                }
             }
         }
     }

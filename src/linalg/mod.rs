@@ -6,14 +6,28 @@
 
 mod basis;
 mod cholesky;
+mod divide;
+mod echelon;
 mod eigen;
+mod graded;
+mod jacobi;
 mod matrix;
+mod pivoted;
+mod product;
+mod reflections;
+mod secular;
 mod singular;
 mod symmetry;
+mod tridiagonal;
 
 pub(crate) use basis::{canonical_basis, complete_basis, make_largest_positive, tied_runs};
-pub(crate) use cholesky::{Cholesky, pivoted_factor};
+pub(crate) use cholesky::Cholesky;
+pub(crate) use echelon::Echelon;
 pub(crate) use eigen::Eigen;
 pub use matrix::Matrix;
+pub(crate) use matrix::SMALL;
+pub(crate) use pivoted::Pivoted;
+pub(crate) use product::{Product, add_packed};
+pub(crate) use reflections::make_reflection;
 pub(crate) use singular::{Directions, WELL_CONDITIONED};
 pub(crate) use symmetry::first_asymmetry;

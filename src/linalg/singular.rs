@@ -1,11 +1,13 @@
 //! Singular values and right singular vectors that stay accurate when the matrix is ill conditioned.
 
-use super::cholesky::pivoted_factor;
+use super::echelon::Echelon;
 use super::eigen::Eigen;
+use super::graded;
+use super::jacobi::{orthogonalise, polish};
 use super::matrix::Matrix;
-use crate::base::error::{Result, error};
+use super::pivoted::Pivoted;
+use crate::base::error::Result;
 use crate::base::work::Work;
-use crate::kernels;
 
 /// A Gram matrix squares the condition number. Down to this ratio of its eigenvalues, the least
 /// still has eleven digits.
@@ -24,10 +26,21 @@ pub(crate) struct Directions {
 }
 
 impl Directions {
-    /// The directions of a matrix whose columns have like sizes. Any below rounding are left out.
-    pub fn of_standardised(rows: Matrix, work: Work<'_>) -> Result<Self> {
+    /// The directions of a matrix whose columns have like sizes. Any below rounding are left out, and some that are
+    /// far below `tolerance` times the longest may be.
+    pub fn of_standardised(rows: Matrix, tolerance: f64, work: Work<'_>) -> Result<Self> {
+        if !rows.is_small() {
+            let echelon = Echelon::of_rows(&rows, work)?;
+            drop(rows);
+            // Rows this short change a length at the tolerance by less than the rounding of the longest.
+            return Self::of_many_rows(
+                echelon.without_below((f64::EPSILON * tolerance).sqrt())?,
+                NOISE,
+                work,
+            );
+        }
         if rows.rows() <= rows.columns() {
-            return Self::of_few_rows(rows, NOISE, work);
+            return Self::of_few_rows(&rows, NOISE, work);
         }
         let columns = rows.transposed()?;
         drop(rows);
@@ -36,8 +49,12 @@ impl Directions {
 
     /// The directions of independent rows, each length to its own precision whatever the units of
     /// the columns. Rotating rows never mixes columns, so a small column keeps its digits.
-    pub fn of_independent(rows: Matrix, work: Work<'_>) -> Result<Self> {
-        Self::of_few_rows(rows, 0.0, work)
+    pub fn of_independent(rows: &Matrix, work: Work<'_>) -> Result<Self> {
+        if rows.is_small() {
+            Self::of_few_rows(rows, 0.0, work)
+        } else {
+            Self::of_many_rows(Echelon::of_rows(rows, work)?, 0.0, work)
+        }
     }
 
     /// The directions of a standardised `X` too tall to copy, from `XᵀX`.
@@ -55,9 +72,13 @@ impl Directions {
             return Ok(Self { lengths: values.into_iter().map(f64::sqrt).collect(), units: vectors });
         }
         let floor = NOISE * NOISE * values[0];
-        let mut rows = pivoted_factor(rotated_gram(&vectors)?, floor)?.0.times(&vectors)?;
+        let mut rows = Pivoted::of(rotated_gram(&vectors)?, floor, work)?.rows.times_with(&vectors, work)?;
+        if !rows.is_small() {
+            drop(vectors);
+            return Self::of_standardised(rows, 0.0, work);
+        }
         orthogonalise(&mut rows, floor, work)?;
-        Self::of_orthogonal(&rows, floor)
+        Ok(Self::of_orthogonal(rows, NOISE))
     }
 
     /// Drops the directions that are not longer than `tolerance` times the longest.
@@ -68,64 +89,46 @@ impl Directions {
         self
     }
 
-    fn of_few_rows(rows: Matrix, noise: f64, work: Work<'_>) -> Result<Self> {
+    fn of_few_rows(rows: &Matrix, noise: f64, work: Work<'_>) -> Result<Self> {
         let Eigen { values, vectors } = Eigen::of(rows.gram()?, work)?;
-        let mut rows = vectors.times(&rows)?;
+        let mut rows = vectors.times(rows)?;
         let floor = values.first().map_or(0.0, |largest| noise * noise * largest);
         if !is_well_conditioned(&values) {
             orthogonalise(&mut rows, floor, work)?;
         }
-        Self::of_orthogonal(&rows, floor)
+        Ok(Self::of_orthogonal(rows, noise))
     }
 
-    fn of_orthogonal(rows: &Matrix, floor: f64) -> Result<Self> {
+    /// Jacobi sweeps over many rows are slow. But the Gram matrix of their staircase form is graded, and its
+    /// eigenvectors leave the rows so nearly orthogonal that few of them need any.
+    fn of_many_rows(echelon: Echelon, noise: f64, work: Work<'_>) -> Result<Self> {
+        if echelon.rows.is_small() {
+            return Self::of_few_rows(&echelon.into_rows()?, noise, work);
+        }
+        let Echelon { rows, order } = echelon;
+        let mut rotated = graded::eigenvectors(rows.gram_with(work)?, work)?.times_with(&rows, work)?;
+        drop(rows);
+        polish(&mut rotated, work)?;
+        rotated.scatter_columns(&order);
+        Ok(Self::of_orthogonal(rotated, noise))
+    }
+
+    /// Leaves out the rows that are not longer than `noise` times the longest.
+    fn of_orthogonal(mut rows: Matrix, noise: f64) -> Self {
         let mut order: Vec<_> = (0..rows.rows()).map(|i| (rows.row_norm(i), i)).collect();
-        order.retain(|&(length, _)| length * length > floor);
         order.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut units = rows.select_rows(order.iter().map(|&(_, i)| i))?;
-        units.scale_rows(|k| 1.0 / order[k].0);
-        Ok(Self { lengths: order.into_iter().map(|(length, _)| length).collect(), units })
+        rows.reorder_rows(order.iter().map(|&(_, i)| i).collect());
+        let lengths: Vec<f64> = order
+            .iter()
+            .map(|&(length, _)| length)
+            .take_while(|&length| length > noise * order[0].0)
+            .collect();
+        rows.truncate(lengths.len());
+        rows.scale_rows(|k| 1.0 / lengths[k]);
+        Self { lengths, units: rows }
     }
 }
 
 fn is_well_conditioned(eigenvalues: &[f64]) -> bool {
     eigenvalues.last().is_none_or(|least| *least > WELL_CONDITIONED * eigenvalues[0])
-}
-
-/// The one-sided Jacobi method of Hestenes: rotates pairs of rows until all are orthogonal. Rows whose squared
-/// length is at most `floor` are rounding noise, and are left alone.
-fn orthogonalise(rows: &mut Matrix, floor: f64, work: Work<'_>) -> Result<()> {
-    const SWEEPS: usize = 100;
-    // A rotation this small changes the lengths and the other overlaps only by its square: by rounding.
-    const SMALL_ANGLE: f64 = 1e-8;
-    let count = rows.rows();
-    let tolerance = f64::EPSILON * (rows.columns() as f64).sqrt().max(4.0);
-    let mut lengths: Vec<f64> = (0..count).map(|i| rows.row_norm(i)).collect();
-    for _ in 0..SWEEPS {
-        let mut is_settled = true;
-        for i in 0..count {
-            work.report("orthogonalising", i, count)?;
-            for j in i + 1..count {
-                let (a, b) = rows.two_rows_mut(i, j);
-                let (overlap, scale) = (kernels::dot(a, b), lengths[i] * lengths[j]);
-                if overlap.abs() <= tolerance * scale || lengths[i].min(lengths[j]).powi(2) <= floor {
-                    continue;
-                }
-                let gap = (lengths[j] - lengths[i]) * (lengths[j] + lengths[i]);
-                if overlap.abs() < SMALL_ANGLE * scale.min(gap.abs()) {
-                    kernels::rotate(a, b, 1.0, overlap / gap);
-                    continue;
-                }
-                let tan = 2.0 * overlap / (gap + libm::hypot(gap, 2.0 * overlap).copysign(gap));
-                let cos = 1.0 / (1.0 + tan * tan).sqrt();
-                kernels::rotate(a, b, cos, cos * tan);
-                (lengths[i], lengths[j]) = (kernels::dot(a, a).sqrt(), kernels::dot(b, b).sqrt());
-                is_settled = false;
-            }
-        }
-        if is_settled {
-            return Ok(());
-        }
-    }
-    Err(error!(NoConvergence, "the principal axes did not converge; rescale the columns to like sizes"))
 }

@@ -6,7 +6,8 @@ use crate::base::error::{Error, Result, ensure, error};
 use crate::base::limits;
 use crate::base::names::{Names, excerpt};
 use crate::base::warning::Warning;
-use crate::linalg::{Cholesky, Matrix, first_asymmetry, pivoted_factor};
+use crate::base::work::Work;
+use crate::linalg::{Cholesky, Matrix, Pivoted, first_asymmetry};
 
 /// An observable is fixed by the others, to rounding, if less than this share of its variance is its own.
 const LEAST_OWN_VARIANCE: f64 = 1e-13;
@@ -111,8 +112,7 @@ impl Measurements {
         }
         let scales: Vec<f64> = errors.iter().map(|error| error.recip()).collect();
         let mut correlation = covariance.try_clone()?;
-        correlation.scale_rows(|i| scales[i]);
-        correlation.scale_columns(&scales);
+        correlation.scale_both_sides(&scales);
         let is_sound =
             |factor: &Cholesky| (0..values.len()).all(|i| factor.lower[(i, i)].powi(2) > LEAST_OWN_VARIANCE);
         let Some(factor) = Cholesky::of(&correlation)?.filter(is_sound) else {
@@ -211,8 +211,8 @@ fn checked_names<S: Into<String>>(names: impl IntoIterator<Item = S>, values: &[
 }
 
 fn not_positive(correlation: Matrix, names: &Names) -> Result<Error> {
-    let (_, fixed) = pivoted_factor(correlation, LEAST_OWN_VARIANCE)?;
-    let name = &names[fixed.into_iter().max().unwrap_or(names.len() - 1)];
+    let factor = Pivoted::of(correlation, LEAST_OWN_VARIANCE, Work::SERIAL)?;
+    let name = &names[factor.dependent().iter().copied().max().unwrap_or(names.len() - 1)];
     Ok(error!(
         InvalidData,
         "the covariance is not positive definite: beside the others, {:?} has no variance of its own, or a negative \

@@ -6,6 +6,7 @@ use super::hull::Point;
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::enclosing;
+use crate::kernels::{self, PlanarMoments, Whitener};
 use crate::linalg::Matrix;
 
 /// An ellipse longer than this, in units whitened by its points, stands for a parabola or two lines.
@@ -34,15 +35,21 @@ impl Ellipse {
     pub fn mapped(&self, map: &Matrix2<f64>, offset: Vector2<f64>) -> Self {
         Self { center: offset + map * self.center, shape: map * self.shape * map.transpose() }
     }
+
+    fn unwhitened(&self, Whitener { origin, mean, slope, scales }: &Whitener) -> Self {
+        let [width, height] = scales.map(f64::recip);
+        self.mapped(
+            &Matrix2::new(width, 0.0, slope * width, height),
+            Vector2::from(*origin) + Vector2::from(*mean),
+        )
+    }
 }
 
-/// The best ellipse through points that are not on a line, if there is one.
+/// The best ellipse through five or more distinct points that are not on a line, if there is one.
 pub(crate) fn least_squares(points: &[Point]) -> Option<Ellipse> {
-    if !has_five_distinct(points) {
-        return None;
-    }
-    let whitener = Whitener::of(points);
-    let (scatter, linear_parts) = reduced_scatter(points.iter().map(|&point| whitener.apply(point)));
+    // The fit is affine-equivariant, so whitening the points changes nothing but its rounding.
+    let moments = kernels::planar_moments(points);
+    let (scatter, linear_parts) = reduced_scatter(&moments);
     let ellipticity = best_ellipticity(&scatter)?;
 
     // The conic is xᵀ·form·x = linear·x + 1, since the whitened points give its left side the mean 2.
@@ -54,17 +61,17 @@ pub(crate) fn least_squares(points: &[Point]) -> Option<Ellipse> {
     let size = 1.0 + center.dot(&linear) / 2.0;
     let longest_squared = 2.0 * size / (1.0 - ellipticity.norm());
     (longest_squared <= LONGEST_SEMI_AXIS * LONGEST_SEMI_AXIS)
-        .then(|| whitener.undo(&Ellipse { center, shape: inverse * size }))
+        .then(|| Ellipse { center, shape: inverse * size }.unwhitened(&moments.whitener))
 }
 
 /// The ellipse of least area around points that are not on a line.
 pub(super) fn smallest_enclosing(points: &[Point]) -> Result<Ellipse> {
-    let whitener = Whitener::of(points);
+    let whitener = kernels::planar_moments(points).whitener;
     let columns = Matrix::from_fn(2, points.len(), |j, k| whitener.apply(points[k])[j])?;
     let enclosure = enclosing::enclose(&columns, enclosing::VOLUME_TOLERANCE, Work::SERIAL)?;
     let factor = Matrix2::from_fn(|i, j| enclosure.factor[(i, j)]);
     let center = Vector2::from_column_slice(&enclosure.center);
-    Ok(whitener.undo(&Ellipse { center, shape: factor * factor.transpose() }))
+    Ok(Ellipse { center, shape: factor * factor.transpose() }.unwhitened(&whitener))
 }
 
 pub(crate) fn has_five_distinct(points: &[Point]) -> bool {
@@ -78,62 +85,10 @@ pub(crate) fn has_five_distinct(points: &[Point]) -> bool {
     })
 }
 
-/// The map that gives some points mean 0 and unit second moments. The fit is affine-equivariant, so
-/// this changes nothing but its rounding.
-struct Whitener {
-    /// One of the points. The mean is taken from there, so that it rounds with the set's own size.
-    origin: Vector2<f64>,
-    mean: Vector2<f64>,
-    slope: f64,
-    scales: Vector2<f64>,
-}
-
-impl Whitener {
-    fn of(points: &[Point]) -> Self {
-        let count = points.len() as f64;
-        let origin = Vector2::from(points[0]);
-        let offsets = || points.iter().map(|&point| Vector2::from(point) - origin);
-        let mean = offsets().sum::<Vector2<f64>>() / count;
-        let centered = || offsets().map(|offset| offset - mean);
-        let along_x = centered().map(|point| point * point.x).sum::<Vector2<f64>>();
-        let slope = along_x.y / along_x.x;
-        // Summing the residuals, rather than subtracting sums, keeps the digits of a thin set.
-        let across = centered().map(|point| (point.y - slope * point.x).powi(2)).sum::<f64>();
-        Self {
-            origin,
-            mean,
-            slope,
-            scales: Vector2::new((count / along_x.x).sqrt(), (count / across).sqrt()),
-        }
-    }
-
-    #[inline]
-    fn apply(&self, point: Point) -> Point {
-        let (x, y) = (point[0] - self.origin.x - self.mean.x, point[1] - self.origin.y - self.mean.y);
-        [x * self.scales.x, (y - self.slope * x) * self.scales.y]
-    }
-
-    fn undo(&self, ellipse: &Ellipse) -> Ellipse {
-        let (width, height) = (1.0 / self.scales.x, 1.0 / self.scales.y);
-        ellipse.mapped(&Matrix2::new(width, 0.0, self.slope * width, height), self.origin + self.mean)
-    }
-}
-
 /// The covariance of the terms (x² + y², x² − y², 2xy) after their best linear parts are taken out,
 /// which is the matrix of Eq. 5; and those parts along x and y, which are Eq. 6.
-fn reduced_scatter(whitened: impl ExactSizeIterator<Item = Point>) -> (Matrix3<f64>, [Vector3<f64>; 2]) {
-    let count = whitened.len() as f64;
-    let (mut cubic, mut quartic) = ([0.0; 4], [0.0; 5]);
-    for [x, y] in whitened {
-        let (xx, xy, yy) = (x * x, x * y, y * y);
-        cubic.iter_mut().zip([xx * x, xx * y, yy * x, yy * y]).for_each(|(sum, term)| *sum += term);
-        quartic
-            .iter_mut()
-            .zip([xx * xx, xx * xy, xx * yy, xy * yy, yy * yy])
-            .for_each(|(sum, term)| *sum += term);
-    }
-    let [xxx, xxy, xyy, yyy] = cubic.map(|sum| sum / count);
-    let [xxxx, xxxy, xxyy, xyyy, yyyy] = quartic.map(|sum| sum / count);
+fn reduced_scatter(moments: &PlanarMoments) -> (Matrix3<f64>, [Vector3<f64>; 2]) {
+    let ([xxx, xxy, xyy, yyy], [xxxx, xxxy, xxyy, xyyy, yyyy]) = (moments.cubic, moments.quartic);
     let along_x = Vector3::new(xxx + xyy, xxx - xyy, 2.0 * xxy);
     let along_y = Vector3::new(xxy + yyy, xxy - yyy, 2.0 * xyy);
     let scatter = Matrix3::from([

@@ -23,14 +23,24 @@ pub(crate) struct PlaneFit {
     pub is_enclosing: bool,
 }
 
+impl PlaneFit {
+    fn through(points: &[Point], has_five_distinct: bool, left_out: usize) -> Result<Self> {
+        let best = has_five_distinct.then(|| ellipse::least_squares(points)).flatten();
+        let ellipse = best.map_or_else(|| ellipse::smallest_enclosing(points), Ok)?;
+        Ok(Self { ellipse, left_out, is_enclosing: best.is_none() })
+    }
+}
+
 /// Fits one plane after another. Once its buffers have grown it allocates nothing, unless a plane
 /// needs the enclosing ellipse.
 pub(crate) struct PlaneFitter {
-    rule: Rule,
+    pub(super) rule: Rule,
     pub(super) ring: f64,
     pub(super) selector: Selector,
     pub(super) outliner: Outliner,
     pub(super) limit: f64,
+    /// The points of a sieved ring.
+    pub(super) places: Vec<u32>,
     shrunk_hull: Vec<Point>,
     band: Vec<Point>,
 }
@@ -44,6 +54,7 @@ impl PlaneFitter {
             selector: Selector::default(),
             outliner: Outliner::default(),
             limit: 0.0,
+            places: Vec::new(),
             shrunk_hull: Vec::new(),
             band: Vec::new(),
         }
@@ -53,11 +64,15 @@ impl PlaneFitter {
         self.limit = self.selector.select(points, &self.rule, work)?;
         let keys = &self.selector.keys;
         if self.rule.selection == Selection::Distance {
-            self.outliner.outline_disc(points, keys, self.limit, self.ring, 0.0)?;
+            self.outliner.outline_disc(points, keys, self.limit, self.ring)?;
         } else {
             self.outliner.outline(points, keys, 0.0..=self.limit)?;
         }
-        self.fit_outline(points)
+        let left_out = points.len - kernels::count_at_most(keys, self.limit);
+        let Some(width) = self.rule.band else { return self.fit_hull(left_out) };
+        self.check_hull()?;
+        let band = self.collect_band(points, width)?;
+        PlaneFit::through(band, ellipse::has_five_distinct(band), left_out)
     }
 
     /// The numbers of the points selected in the last plane.
@@ -79,21 +94,14 @@ impl PlaneFitter {
         self.selected().filter(move |&point| !is_inner(points.at(point)))
     }
 
-    pub(super) fn fit_outline(&mut self, points: &Points<'_>) -> Result<PlaneFit> {
-        hull::drop_collinear(&mut self.outliner.hull, |point| point);
-        if self.hull().len() < 3 {
-            return Err(select::too_few_points());
-        }
-        let fitted = match self.rule.band {
-            Some(width) => self.collect_band(points, width)?,
-            None => self.hull(),
-        };
-        let best = ellipse::least_squares(fitted);
-        Ok(PlaneFit {
-            ellipse: best.map_or_else(|| ellipse::smallest_enclosing(fitted), Ok)?,
-            left_out: points.len - kernels::count_at_most(&self.selector.keys, self.limit),
-            is_enclosing: best.is_none(),
-        })
+    pub(super) fn fit_hull(&mut self, left_out: usize) -> Result<PlaneFit> {
+        self.check_hull()?;
+        PlaneFit::through(self.hull(), self.hull().len() >= 5, left_out)
+    }
+
+    fn check_hull(&mut self) -> Result<()> {
+        self.outliner.tidy();
+        if self.hull().len() < 3 { Err(select::too_few_points()) } else { Ok(()) }
     }
 
     /// Shrinks the hull about the plain mean of the selected points, and gathers those left outside.

@@ -10,7 +10,7 @@ mod outline;
 mod peel;
 mod points;
 mod select;
-mod stream;
+mod sieve;
 mod sweep;
 
 pub(crate) use axes::{Axes, Shear};

@@ -3,8 +3,8 @@
 //! The selected points fill a disc, and the vertices of their hull lie near its edge. So we take the hull of a
 //! thin outer ring only. If that polygon covers the disc inside the ring, no point there can be a vertex, and
 //! the hull is exact. If it does not, as for a skewed cloud, the ring is widened to the disc that the polygon
-//! does cover. Before the ring's points are sorted, Akl and Toussaint's filter drops those inside the polygon of
-//! a few extreme ones. The ring's width therefore changes only the time, and never the result.
+//! does cover. A small ring is taken as a star about the origin. Before any other is sorted, Akl and Toussaint's
+//! filter drops the points inside the polygon of a few extreme ones. The ring's width therefore changes only the time, and never the result.
 
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
@@ -13,7 +13,7 @@ use super::hull::{self, Point};
 use super::points::Points;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::kernels::{self, DIRECTIONS, HalfPlane, LANES, padded};
+use crate::kernels::{self, DIRECTIONS, HalfPlane, LANES, MOST_STAR_POINTS, Star, padded};
 
 /// The margins by which the filter and the covered disc stay on the safe side of rounding, relative to the
 /// numbers involved.
@@ -22,6 +22,9 @@ const COVER_MARGIN: f64 = 1e-12;
 
 /// A cap of a circle, of relative depth h, has the area `CAP_AREA · r² · h^(3/2)`. This is 4√2/3.
 const CAP_AREA: f64 = 1.886;
+
+/// The room that kernels need after the gathered points.
+const PADDING: usize = 2 * LANES;
 
 /// Points gathered from a plane.
 #[derive(Default)]
@@ -32,28 +35,39 @@ pub(super) struct Gathered {
 }
 
 impl Gathered {
-    /// Adds the points whose keys are in `range`, and returns how many keys are below it.
-    pub fn add(&mut self, x: &[f64], y: &[f64], keys: &[f64], range: RangeInclusive<f64>) -> Result<usize> {
+    /// Adds the points whose keys are in `range`.
+    fn add(&mut self, x: &[f64], y: &[f64], keys: &[f64], range: RangeInclusive<f64>) -> Result<()> {
         // In blocks, so that memory is touched only for the points that are kept.
         const BLOCK: usize = 1024;
-        let mut below = 0;
         for (block, keys) in keys.chunks(BLOCK).enumerate() {
             self.make_room(keys.len())?;
             let out = [&mut self.x[self.len..], &mut self.y[self.len..]];
-            let counts =
-                kernels::gather(keys, range.clone(), [&x[block * BLOCK..], &y[block * BLOCK..]], out);
-            self.len += counts.0;
-            below += counts.1;
+            self.len += kernels::gather(keys, range.clone(), [&x[block * BLOCK..], &y[block * BLOCK..]], out);
         }
-        Ok(below)
+        Ok(())
     }
 
-    pub fn append(&mut self, other: &Self) -> Result<()> {
-        self.make_room(other.len)?;
-        self.x[self.len..][..other.len].copy_from_slice(&other.x[..other.len]);
-        self.y[self.len..][..other.len].copy_from_slice(&other.y[..other.len]);
-        self.len += other.len;
+    /// Replaces the points by those at `places`.
+    #[inline]
+    pub fn pick(&mut self, x: &[f64], y: &[f64], places: impl ExactSizeIterator<Item = usize>) -> Result<()> {
+        self.len = 0;
+        self.make_room(places.len())?;
+        self.len = places.len();
+        let y = &y[..x.len()];
+        for ((own_x, own_y), place) in self.x.iter_mut().zip(&mut self.y).zip(places) {
+            (*own_x, *own_y) = (x[place], y[place]);
+        }
         Ok(())
+    }
+
+    /// Keeps the points whose keys are at most `limit`.
+    pub fn retain(&mut self, keys: &[f64], limit: f64) {
+        let mut kept = 0;
+        for (point, &key) in keys[..self.len].iter().enumerate() {
+            (self.x[kept], self.y[kept]) = (self.x[point], self.y[point]);
+            kept += usize::from(key <= limit);
+        }
+        self.len = kept;
     }
 
     pub fn points(&self) -> Points<'_> {
@@ -63,8 +77,8 @@ impl Gathered {
 
     #[inline]
     fn make_room(&mut self, extra: usize) -> Result<()> {
-        memory::grow(&mut self.x, self.len + extra + LANES)?;
-        memory::grow(&mut self.y, self.len + extra + LANES)
+        memory::grow(&mut self.x, self.len + extra + PADDING)?;
+        memory::grow(&mut self.y, self.len + extra + PADDING)
     }
 
     /// Drops the points that are clearly inside the polygon of the extreme ones.
@@ -122,46 +136,81 @@ impl Gathered {
 /// Scratch space that is reused from plane to plane.
 #[derive(Default)]
 pub(super) struct Outliner {
-    gathered: Gathered,
+    pub gathered: Gathered,
+    star: Star,
     sorted: Vec<Point>,
     /// The last hull found, counter-clockwise.
     pub hull: Vec<Point>,
+    /// If that was found as a star, the squared radius that it covers.
+    covered_by_star: Option<f64>,
 }
 
 impl Outliner {
     /// Finds the hull of the points whose keys are in `range`.
     pub fn outline(&mut self, points: &Points<'_>, keys: &[f64], range: RangeInclusive<f64>) -> Result<()> {
+        self.gathered.len = 0;
+        self.gathered.add(points.x, points.y, keys, range)?;
+        self.outline_gathered()
+    }
+
+    /// Finds the hull of the gathered points.
+    pub fn outline_gathered(&mut self) -> Result<()> {
         const WORTH_FILTERING: usize = 16;
-        let Self { gathered, sorted, hull } = self;
-        gathered.len = 0;
-        gathered.add(points.x, points.y, keys, range)?;
-        if gathered.len > WORTH_FILTERING {
-            gathered.drop_interior();
+        let is_filtered = self.gathered.len > MOST_STAR_POINTS;
+        if is_filtered {
+            self.gathered.drop_interior();
         }
-        gathered.sort_into(sorted)?;
-        hull::hull_of_sorted(sorted, |point| point, hull)
+        self.covered_by_star = self.outline_star()?;
+        if self.covered_by_star.is_some() {
+            return Ok(());
+        }
+        if !is_filtered && self.gathered.len > WORTH_FILTERING {
+            self.gathered.drop_interior();
+        }
+        self.gathered.sort_into(&mut self.sorted)?;
+        hull::hull_of_sorted(&self.sorted, |point| point, &mut self.hull)
+    }
+
+    /// The quick way for a few points around the origin. If it is sure, it returns the disc that the hull covers.
+    fn outline_star(&mut self) -> Result<Option<f64>> {
+        let Gathered { x, y, len: len @ 3..=MOST_STAR_POINTS } = &mut self.gathered else { return Ok(None) };
+        x[*len..][..PADDING].fill(0.0);
+        y[*len..][..PADDING].fill(0.0);
+        let Some(star) = self.star.hull(x, y, *len) else { return Ok(None) };
+        memory::refill(&mut self.hull, star.vertices().map(|point| [x[point], y[point]]))?;
+        Ok(Some(star.covered))
+    }
+
+    /// The squared radius of a disc about the origin that is inside the last hull.
+    pub fn covered(&self) -> f64 {
+        self.covered_by_star.unwrap_or_else(|| covered_radius_squared(&self.hull))
+    }
+
+    /// Starts the last hull from its lexically first vertex, so that sums over it round alike however it was found.
+    /// Removes the vertices that only rounding keeps off their neighbours' line, of which a star has none.
+    pub fn tidy(&mut self) {
+        if self.covered_by_star.is_none() {
+            return hull::drop_collinear(&mut self.hull, |point| point);
+        }
+        // The star starts just past the negative x axis, so the walk to that vertex is short.
+        let hull = &mut self.hull;
+        while hull::lexical(&hull[1], &hull[0]).is_lt() {
+            hull.rotate_left(1);
+        }
+        while hull::lexical(&hull[hull.len() - 1], &hull[0]).is_lt() {
+            hull.rotate_right(1);
+        }
     }
 
     /// Finds the hull of the points whose squared radii are at most `limit`, from a ring of them.
     ///
     /// If the hull of the ring covers the disc inside it, no point in the disc is a vertex. If not,
     /// the ring is widened to the disc that it does cover; more points only enlarge the hull, so that
-    /// is enough. `points` may lack those below `floor`; then this returns false if they are needed.
-    pub fn outline_disc(
-        &mut self,
-        points: &Points<'_>,
-        radii: &[f64],
-        limit: f64,
-        ring: f64,
-        floor: f64,
-    ) -> Result<bool> {
-        let inner = (ring * limit).max(floor);
-        self.outline(points, radii, inner..=limit)?;
-        let covered = covered_radius_squared(&self.hull);
-        if covered < inner && covered >= floor {
-            self.outline(points, radii, covered..=limit)?;
-        }
-        Ok(covered >= floor)
+    /// is enough.
+    pub fn outline_disc(&mut self, points: &Points<'_>, radii: &[f64], limit: f64, ring: f64) -> Result<()> {
+        self.outline(points, radii, ring * limit..=limit)?;
+        let covered = self.covered();
+        if covered < ring * limit { self.outline(points, radii, covered..=limit) } else { Ok(()) }
     }
 }
 

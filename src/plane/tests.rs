@@ -8,6 +8,7 @@ use super::*;
 use crate::base::random;
 use crate::base::work::Work;
 use crate::frame::PrincipalFrame;
+use crate::kernels::{MOST_STAR_POINTS, Star};
 use crate::options::Selection;
 use crate::sample::{Cloud, Sample};
 
@@ -50,27 +51,68 @@ fn a_ring_is_widened_until_it_proves_the_hull() {
         let (mut ring, inner) =
             (Outliner::default(), ring_ratio(cloud.len(), rule().radius_squared) * fitter.limit);
         ring.outline(&points, &fitter.selector.keys, inner..=fitter.limit).unwrap();
+        ring.tidy();
         *(if ring.hull == expected { &mut enough } else { &mut widened }) += 1;
     }
     assert!(enough > 40 && widened > 40, "the first ring was enough {enough} times, and not {widened} times");
 }
 
 #[test]
-fn streaming_gives_the_same_bits_or_leaves_the_plane() {
-    for (skew, is_proved) in [(0.0, true), (1.5, false)] {
-        let sample = skewed(1, 80_001, 3, skew);
+fn the_sieve_gives_the_same_bits_or_leaves_the_plane() {
+    let (mut sieved_planes, mut left_planes) = (0, 0);
+    for seed in 0..240 {
+        let len = if seed < 12 { 40_001 } else { 8 + seed * seed / 20 };
+        let mut sample = skewed(seed, len, 3, 0.8 * (seed % 3) as f64);
+        if seed % 4 == 3 {
+            let values = (0..3 * len).map(|at| (4.0 * sample.value(at / 3, at % 3)).round());
+            sample = Sample::new(values.collect(), 3).unwrap();
+        }
         let cloud = Cloud::of(&sample).unwrap();
         let frame = PrincipalFrame::of_cloud(&cloud, 1e-10, Work::SERIAL).unwrap();
         let axes = Axes { projection: frame.leading(3), loadings: None };
-        assert!(stream::suits(&cloud, axes, rule()));
-        let (mut streamed, mut stored) = ([None; 3], [None; 3]);
-        stream::fit_planes(&cloud, axes.projection, rule(), Work::SERIAL, &mut streamed).unwrap();
-        sweep::fit_remaining(&cloud, axes, rule(), Work::SERIAL, &mut stored).unwrap();
-        assert_eq!(streamed.iter().all(Option::is_some), is_proved);
-        assert!(
-            streamed.iter().zip(&stored).all(|(streamed, stored)| streamed.is_none() || streamed == stored)
-        );
+        let rule = Rule::new(Selection::Distance, [2.3, 6.0, 1.0, 2.3, 30.0][seed % 5], None, 3);
+        let [mut general, mut stored, mut unstored] = [[None; 3]; 3];
+        let outcome = sweep::fit_stored(&cloud, axes, rule, false, Work::SERIAL, &mut general);
+        assert_eq!(sweep::fit_stored(&cloud, axes, rule, true, Work::SERIAL, &mut stored), outcome);
+        assert_eq!(stored, general);
+        if outcome.is_ok() {
+            sweep::fit_unstored(&cloud, axes.projection, rule, Work::SERIAL, &mut unstored).unwrap();
+            for (found, expected) in unstored.iter().zip(&general) {
+                assert!(found.is_none() || found == expected);
+                *(if found.is_some() { &mut sieved_planes } else { &mut left_planes }) += 1;
+            }
+        }
     }
+    assert!(sieved_planes > 500 && left_planes > 20, "{sieved_planes} were sieved, and {left_planes} left");
+}
+
+#[test]
+fn a_star_gives_the_exact_hull_or_gives_up() {
+    let (mut star, mut expected, mut sure) = (Star::default(), Vec::new(), [0; 5]);
+    for seed in 0..1500 {
+        let (len, kind) = (3 + seed % (MOST_STAR_POINTS - 2), seed % 5);
+        let sample = skewed(seed, len, 2, 0.0);
+        let point = |row: usize| {
+            let [x, y] = [0, 1].map(|j| sample.value(if kind == 1 { row / 3 } else { row }, j));
+            // Plain, repeated, in line with one another, within rounding of a circle, and beside the origin.
+            [[x, y], [x, y], [x.round(), y.round()], [x / x.hypot(y), y / x.hypot(y)], [x.abs() + 0.1, y]]
+                [kind]
+        };
+        let mut points: Vec<_> = (0..len).map(point).collect();
+        let [x, y] = [0, 1].map(|j| Vec::from_iter(points.iter().map(|point| point[j]).chain([0.0; 16])));
+        let Some(found) = star.hull(&x, &y, len) else { continue };
+        let mut vertices: Vec<_> = found.vertices().map(|vertex| points[vertex]).collect();
+        points.sort_by(hull::lexical);
+        hull::hull_of_sorted(&points, |point| point, &mut expected).unwrap();
+        let first = vertices.iter().position(|vertex| *vertex == expected[0]).unwrap();
+        vertices.rotate_left(first);
+        assert_eq!(vertices, expected);
+        let distance = |(a, b)| hull::turn(a, b, [0.0; 2]).powi(2) / hull::squared_length(a, b);
+        let covered = hull::sides(&expected).map(distance).fold(f64::MAX, f64::min);
+        assert!(found.covered < covered && found.covered > 0.0);
+        sure[kind] += 1;
+    }
+    assert!(sure[0] > 250 && sure[1] > 250 && sure[2] < 150 && sure[3] < 200 && sure[4] == 0, "{sure:?}");
 }
 
 #[test]

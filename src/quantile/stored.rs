@@ -39,7 +39,7 @@ pub(crate) fn nth_least(keys: &[f64], rank: usize, guess: Guess, scratch: &mut V
     let (start, before) = under.map_or((0.0, 0), |(key, count)| (key.next_up(), count));
     let (end, through) = over.unwrap_or((f64::MAX, keys.len()));
     memory::grow(scratch, through - before + LANES)?;
-    let (len, _) = kernels::gather(keys, start..=end, [keys], [scratch]);
+    let len = kernels::gather(keys, start..=end, [keys], [scratch]);
     // Numbers that are not negative are ordered like their bits.
     Ok(*scratch[..len].select_nth_unstable_by_key(rank - before - 1, |key| key.to_bits()).1)
 }

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use crate::base::error::{Error, Result, error};
 use crate::base::memory::{self, Aligned};
 use crate::base::random::{self, Generator};
+use crate::base::work::Work;
 use crate::kernels::{self, LANES, padded};
 use crate::linalg::{Cholesky, Matrix};
 use crate::quantile::{Guess, nth_least};
@@ -182,7 +183,7 @@ impl<'a> Concentrator<'a> {
             members[count..padded(count)].fill(0.0);
         }
         let mut covariance = Matrix::zeros(dim, dim)?;
-        covariance.add_lower_gram(self.members.corner(dim, count));
+        covariance.add_lower_gram(self.members.corner(dim, count), Work::SERIAL)?;
         covariance.scale_rows(|_| 1.0 / count as f64);
         let ridge = RIDGE * (0..dim).map(|j| covariance[(j, j)]).sum::<f64>() + LEAST_RIDGE;
         (0..dim).for_each(|j| covariance[(j, j)] += ridge);

@@ -5,12 +5,15 @@ use std::ops::Range;
 use super::rows::Sample;
 use crate::base::error::{Result, ensure};
 use crate::base::memory;
-use crate::kernels::{self, padded};
+use crate::kernels::{self, Block, padded};
 use crate::linalg::Matrix;
 
 /// The points in a tile. A tile of a few columns fits the first-level cache, and its rows are not
 /// a power of two apart, which would make them evict each other.
 pub(crate) const TILE: usize = 240;
+
+/// A tile of points with up to this many values stays in the cache while it is read by columns.
+const NARROW: usize = 64;
 
 /// Cuts a range of points into tiles.
 pub(crate) fn tiles(points: Range<usize>) -> impl ExactSizeIterator<Item = Range<usize>> {
@@ -182,15 +185,16 @@ impl<'a> Cloud<'a> {
         let (mut sums, mut total) = (vec![0.0; self.dim()], self.weight(heaviest));
         for point in (0..self.len()).step_by(step).filter(|&point| point != heaviest) {
             let weight = self.weight(point);
-            let values = self.sample.storage()[self.row(point) * self.sample.point_stride..].iter();
-            for ((sum, origin), value) in
-                sums.iter_mut().zip(&origin).zip(values.step_by(self.sample.coord_stride))
-            {
-                *sum += weight * (value - origin);
+            let values = &self.sample.storage()[self.row(point) * self.sample.point_stride..];
+            let add = |((sum, origin), value): ((&mut f64, &f64), &f64)| *sum += weight * (value - origin);
+            match self.sample.coord_stride {
+                1 => sums.iter_mut().zip(&origin).zip(values).for_each(add),
+                stride => sums.iter_mut().zip(&origin).zip(values.iter().step_by(stride)).for_each(add),
             }
             total += weight;
         }
-        origin.iter().zip(sums).map(|(origin, sum)| origin + sum / total).collect()
+        sums.iter_mut().zip(origin).for_each(|(sum, origin)| *sum = origin + *sum / total);
+        sums
     }
 
     /// A matrix for [`load`](Self::load), with `rows` rows.
@@ -203,11 +207,18 @@ impl<'a> Cloud<'a> {
         let Sample { point_stride, coord_stride, .. } = *self.sample;
         let (storage, len) = (self.sample.storage(), points.len());
         let mut done = 0;
-        if let (RowSet::Run(run), 1, 4..) = (&self.rows, coord_stride, origin.len().min(point_stride)) {
-            let (out, out_stride) = tile.values_mut();
+        if coord_stride == 1 && origin.len().min(len) >= 4 {
             done = len - len % 4;
-            let values = &storage[(run.start + points.start) * point_stride..];
-            kernels::transpose_offsets(values, point_stride, done, origin, out, out_stride);
+            let out = tile.all_mut().part(0..origin.len(), 0..done);
+            let point = |row: usize| &storage[row * point_stride..];
+            match &self.rows {
+                RowSet::Run(run) if (4..=NARROW).contains(&point_stride) => {
+                    let values = point(run.start + points.start);
+                    let points = Block { values, rows: done, columns: origin.len(), stride: point_stride };
+                    kernels::transpose_offsets(points, origin, out);
+                }
+                _ => kernels::transpose_scattered_offsets(|k| point(self.row(points.start + k)), origin, out),
+            }
         }
         if done == padded(len) {
             return;
@@ -222,9 +233,15 @@ impl<'a> Cloud<'a> {
                     row.iter_mut().zip(values).for_each(|(out, value)| *out = value - origin);
                 }
                 RowSet::Run(run) => {
-                    row.iter_mut()
-                        .zip(points)
-                        .for_each(|(out, point)| *out = values[(run.start + point) * point_stride] - origin);
+                    let values = values.get((run.start + points.start) * point_stride..).unwrap_or_default();
+                    match point_stride {
+                        2 => load_strided::<2>(row, values, origin),
+                        3 => load_strided::<3>(row, values, origin),
+                        _ => row
+                            .iter_mut()
+                            .enumerate()
+                            .for_each(|(k, out)| *out = values[k * point_stride] - origin),
+                    }
                 }
                 RowSet::List(list) => {
                     row.iter_mut()
@@ -234,4 +251,11 @@ impl<'a> Cloud<'a> {
             }
         }
     }
+}
+
+/// A stride that is known here lets the compiler use vectors. The last point's stride may be cut short.
+fn load_strided<const STRIDE: usize>(row: &mut [f64], values: &[f64], origin: f64) {
+    let Some((last, row)) = row.split_last_mut() else { return };
+    *last = values[row.len() * STRIDE] - origin;
+    row.iter_mut().zip(values.as_chunks::<STRIDE>().0).for_each(|(out, point)| *out = point[0] - origin);
 }

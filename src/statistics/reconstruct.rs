@@ -6,10 +6,11 @@ use crate::assemble::{Assembled, Consistency};
 use crate::base::error::{Error, Result, ensure, error};
 use crate::base::names::Names;
 use crate::base::pairs::{pair_index, pairs};
+use crate::base::work::Work;
 use crate::base::{limits, memory};
 use crate::ellipsoid::Ellipsoid;
 use crate::frame::reciprocals;
-use crate::linalg::{Cholesky, Matrix, pivoted_factor};
+use crate::linalg::{Cholesky, Matrix, Pivoted};
 use crate::plane::Ellipse;
 
 /// An ellipsoid from its ellipses in the coordinate planes.
@@ -213,7 +214,7 @@ fn least_squares(equations: &[(Vec<f64>, f64)], describe: impl Fn(usize) -> Stri
     columns.scale_rows(|k| scales[k]);
     let normal = columns.gram()?;
 
-    let (_, mut open) = pivoted_factor(normal.try_clone()?, 1e-11)?;
+    let mut open = Pivoted::of(normal.try_clone()?, 1e-11, Work::SERIAL)?.dependent().to_vec();
     let Some(cholesky) = Cholesky::of(&normal)?.filter(|_| open.is_empty()) else {
         open.sort_unstable();
         let examples: Vec<_> = open.iter().take(3).map(|&k| describe(k)).collect();

@@ -12,7 +12,8 @@ use super::quadric::{Closed, Quadric, Ruler, bilinear_terms, dot, parameters, sp
 use super::start::thickest_shell;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::linalg::{Cholesky, Eigen, Matrix, pivoted_factor};
+use crate::base::work::Work;
+use crate::linalg::{Cholesky, Eigen, Matrix, Pivoted};
 
 /// The surface is open if its relative standard error is above this.
 const TOLERATED_UNCERTAINTY: f64 = 0.03;
@@ -200,8 +201,8 @@ fn smearing(problem: &Problem<'_>, quadric: &Quadric, points: &[usize]) -> Resul
         ruler.measure(problem.point(points[k]));
         out.iter_mut().zip(problem.point(points[k])).for_each(|(out, z)| *out = z / ruler.slope);
     })?;
-    let (places, moves) =
-        (pivoted_factor(moments, 0.0)?.0, pivoted_factor(problem.noise.try_clone()?, 0.0)?.0);
+    let places = Pivoted::of(moments, 0.0, Work::SERIAL)?.rows;
+    let moves = Pivoted::of(problem.noise.try_clone()?, 0.0, Work::SERIAL)?.rows;
     let whole = problem.sum_of_squares(terms, places.rows() * moves.rows(), |k, out| {
         bilinear_terms(places.row(k / moves.rows()), moves.row(k % moves.rows()), 2.0, out);
     })?;

@@ -81,7 +81,7 @@ impl<'a> Problem<'a> {
                 fill(item, &mut vector);
                 vector.iter().enumerate().for_each(|(row, &value)| values[row * stride + column] = value);
             }
-            sum.add_lower_gram(tile.whole());
+            sum.add_lower_gram(tile.whole(), Work::SERIAL)?;
         }
         sum.mirror_lower();
         Ok(sum)

@@ -3,6 +3,7 @@
 mod doubts;
 mod ellipsoid;
 mod enclosing;
+mod exact;
 mod fast_path;
 mod hard_cases;
 mod hull;
@@ -13,3 +14,4 @@ mod samples;
 #[path = "../support/mod.rs"]
 mod support;
 mod surface;
+mod wide;

@@ -48,8 +48,10 @@ impl Measures {
             let rows = Cholesky::of(&shape)?
                 .map(|cholesky| cholesky.lower.transposed()?.times(loadings))
                 .transpose()?;
-            let semi_axes =
-                rows.map(|rows| Directions::of_independent(rows, work)).transpose()?.map(|axes| axes.lengths);
+            let semi_axes = rows
+                .map(|rows| Directions::of_independent(&rows, work))
+                .transpose()?
+                .map(|axes| axes.lengths);
             shape.scale_rows(|_| 1.0 / rule.radius_squared);
             let Eigen { values, vectors } = Eigen::of(shape, work)?;
             Ok::<_, Error>((HullMeasures { variances: values, offset, semi_axes }, vectors))
