@@ -520,6 +520,12 @@ ellfit_status ellfit_ellipsoid_half_widths(const ellfit_ellipsoid *ellipsoid,
                                            double *out,
                                            size_t len);
 
+// Computes now what the axes, the volume and distances need. In thousands of dimensions that takes
+// seconds, and the getters themselves cannot be cancelled. `options` may be NULL; only its threads and
+// its progress callback are used.
+ellfit_status ellfit_ellipsoid_decompose(const ellfit_ellipsoid *ellipsoid,
+                                         const ellfit_options *options);
+
 // The `dim` semi-axes, longest first. Those beyond the rank are 0.
 ellfit_status ellfit_ellipsoid_semi_axes(const ellfit_ellipsoid *ellipsoid,
                                          double *out,
@@ -1368,6 +1374,11 @@ ellfit_status ellfit_table_options_set_skip_lines(ellfit_table_options *options,
 // 1 to drop and count the rows that are ragged or hold something that is no number.
 ellfit_status ellfit_table_options_set_drop_bad_rows(ellfit_table_options *options,
                                                      int32_t drop_bad_rows);
+
+// The most threads to use for a large file. 0, the default, is automatic, as for a fit. Results do not
+// depend on it.
+ellfit_status ellfit_table_options_set_threads(ellfit_table_options *options,
+                                               size_t threads);
 
 // Sets the progress callback, or removes it with NULL.
 ellfit_status ellfit_table_options_set_progress(ellfit_table_options *options,

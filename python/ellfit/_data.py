@@ -41,7 +41,7 @@ class MeasureOptions(SampleOptions, total=False):
 
 
 SAMPLE_KEYWORDS = frozenset(SampleOptions.__annotations__)
-TABLE_KEYWORDS = frozenset(keywords.TableOptions.__annotations__) - {"progress"}
+TABLE_KEYWORDS = frozenset(keywords.TableOptions.__annotations__) - {"progress", "threads"}
 FIT_KEYWORDS = frozenset(keywords.Options.__annotations__)
 MEASURE_KEYWORDS = frozenset(MeasureOptions.__annotations__)
 
@@ -59,7 +59,7 @@ def sample_from(
         return data if isinstance(data, Sample) else Sample(data), left
     if isinstance(data, (str, os.PathLike)):
         reading = {name: left.pop(name) for name in given if name in TABLE_KEYWORDS}
-        data = Sample.read(data, progress=left.get("progress"), **reading)
+        data = Sample.read(data, progress=left.get("progress"), threads=left.get("threads"), **reading)
     own = {name: left.pop(name) for name in SAMPLE_KEYWORDS.intersection(left)}
     for name in left:
         if name in TABLE_KEYWORDS:

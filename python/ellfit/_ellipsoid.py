@@ -24,6 +24,7 @@ from ._generated import codes, keywords
 from ._generated import functions as c
 from ._generated.errors import InvalidArgumentError
 from ._jobs import run
+from ._keywords import Progress
 from ._library import Function
 from ._measurements import Measurements
 from ._sample import Data, Sample
@@ -138,6 +139,14 @@ class Ellipsoid(generated.Ellipsoid):
     def to_members(self, variance_share: float = 1.0) -> Sample:
         """Symmetric Hessian members along the longest axes, which together hold `variance_share`."""
         return super().to_members(variance_share)
+
+    def decompose(self, *, threads: int | None = None, progress: Progress | bool | None = None) -> None:
+        """Computes now what the axes, the volume and distances need.
+
+        In thousands of dimensions that takes seconds. Unlike the properties, this can be stopped by Ctrl-C.
+        """
+        given = {"threads": threads, "progress": progress}
+        run(keywords.OPTIONS, given, lambda settings: c.ellfit_ellipsoid_decompose(self._pointer, settings))
 
     def _measure(self, data: Data, given: Mapping[str, Any], call: Callable[[Sample, Any], T]) -> T:
         """Calls `call` with the points and the options, after any warning on how columns are matched."""

@@ -112,13 +112,13 @@ offer!(ForFit: Options, "Fit", |setting| !matches!(setting.group, Group::Simulat
 offer!(ForIntervals: Options, "Fit", |_setting| true);
 offer!(ForGaussian: Options, "Fit", |setting| ForDistance::has(setting) || setting.group == Group::Variations);
 offer!(ForCompare: Options, "Fit, mostly for the figure", |setting| ForFit::has(setting));
-offer!(ForEveryTable: TableOptions, "Tables", |setting| setting.group != Group::Members);
+offer!(ForEveryTable: TableOptions, "Tables", |setting| setting.group == Group::Table);
 offer!(ForPlot: Options, "Fit", |setting| ForFit::has(setting) && !["level", "sigmas"].contains(&setting.name));
 offer!(ForDistance: Options, "Distances", |setting| matches!(setting.group, Group::Always | Group::Machine));
 offer!(ForNormality: Options, "Test", |setting| {
     ForDistance::has(setting) || matches!(setting.group, Group::Components | Group::Seed | Group::Simulations | Group::Independence)
 });
-offer!(ForTable: TableOptions, "Table", |_setting| true);
+offer!(ForTable: TableOptions, "Table", |setting| setting.group != Group::Machine);
 
 /// A command that analyses one table.
 #[derive(Args)]

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use ellfit::shell::{Described, Form, Language, Setting};
+use ellfit::shell::{Described, Form, Group, Language, Setting};
 
 /// Which options a command offers.
 pub trait Offer {
@@ -44,7 +44,8 @@ impl<O: Offer> FromArgMatches for Flags<O> {
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        for setting in offered::<O>() {
+        // Every command has one --threads, which serves for reading too.
+        for setting in O::Options::SETTINGS.iter().filter(|it| O::has(it) || it.group == Group::Machine) {
             for text in matches.get_many::<OsString>(setting.flag).into_iter().flatten() {
                 setting.take(&mut self.options, text).expect("the flag's parser has tried it");
             }

@@ -161,6 +161,17 @@ pub unsafe extern "C" fn ellfit_ellipsoid_half_widths(
     guard(|| give_array(out, len, handle(ellipsoid)?.half_widths()))
 }
 
+/// Computes now what the axes, the volume and distances need. In thousands of dimensions that takes
+/// seconds, and the getters themselves cannot be cancelled. `options` may be NULL; only its threads and
+/// its progress callback are used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_ellipsoid_decompose(
+    ellipsoid: *const Ellipsoid,
+    options: *const Options,
+) -> Status {
+    guard(|| Ok(handle(ellipsoid)?.decompose(&or_default(options)?)?))
+}
+
 /// The `dim` semi-axes, longest first. Those beyond the rank are 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_ellipsoid_semi_axes(

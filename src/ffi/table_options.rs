@@ -179,6 +179,16 @@ pub unsafe extern "C" fn ellfit_table_options_set_drop_bad_rows(
     guard(|| set(options, flag(drop_bad_rows)?, |options| &mut options.drop_bad_rows))
 }
 
+/// The most threads to use for a large file. 0, the default, is automatic, as for a fit. Results do not
+/// depend on it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ellfit_table_options_set_threads(
+    options: *mut TableOptions,
+    threads: usize,
+) -> Status {
+    guard(|| set(options, threads, |options| &mut options.threads))
+}
+
 /// Sets the progress callback, or removes it with NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ellfit_table_options_set_progress(

@@ -15,7 +15,7 @@ use crate::options::{Described, TableOptions};
 use crate::table::{self, Entry, Sheet};
 
 /// The table options that apply to measurements, besides the progress callback.
-const OPTIONS_USED: [&str; 3] = ["delimiter", "decimal", "skip_lines"];
+const OPTIONS_USED: [&str; 4] = ["delimiter", "decimal", "skip_lines", "threads"];
 
 /// The summary names at most this many columns of each kind.
 const COLUMNS_LISTED: usize = 12;

@@ -6,6 +6,7 @@ use super::choices::{Decimal, Delimiter};
 use super::rows::RowRange;
 use super::setting::Range::Fraction;
 use super::setting::options;
+use crate::base::work::Work;
 use crate::members::Members;
 
 options! {
@@ -46,5 +47,13 @@ options! {
         skip_lines: usize = "skip-lines" "N", Table;
         /// Drop and count the rows that have too few or too many cells, or a cell that is not a number.
         drop_bad_rows: bool = "drop-bad-rows" "", Table;
+        /// The most threads to use for a large file. Results do not depend on it. Default: 0, which is automatic.
+        threads: usize = "threads" "N", Machine;
+    }
+}
+
+impl TableOptions {
+    pub(crate) fn work(&self) -> Work<'_> {
+        Work::new(self.threads, self.progress.as_ref())
     }
 }

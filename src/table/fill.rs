@@ -1,23 +1,30 @@
 //! Filling a grid from a file that has a line for each point.
 
-use super::body::Body;
-use super::cells::{self, Separator};
+use super::body::{Body, Taker};
+use super::cells;
 use super::dialect::Dialect;
 use super::grid::{Grid, Place};
 use super::header::Layout;
 use super::headings::{Headings, check_observables};
+use super::lines::Lines;
+use super::lookahead::Lookahead;
 use super::notes::{Gap, GapKind, RowShape};
+use super::plain::push_plain_numbers;
 use super::survey::Content;
 use super::texts::Texts;
 use crate::base::error::{Result, ensure};
+use crate::base::work::Work;
 use crate::base::{limits, memory};
-use crate::options::{Decimal, TableOptions};
+use crate::options::TableOptions;
 
 /// The columns of labels and weights that a table may have besides the most observables.
 const OTHER_COLUMNS: usize = 3;
 
 /// Text is kept for at most this many columns, besides the first and the one named as the labels.
 const TEXT_COLUMNS: usize = 3;
+
+/// A long file gets room for its numbers at once, judged from its first rows, and this much more.
+const ROOM_TO_SPARE: f64 = 1.05;
 
 pub(super) fn grid(body: Body<'_>, dialect: Dialect, layout: Layout, options: &TableOptions) -> Result<Grid> {
     let name = body.source.name;
@@ -36,17 +43,20 @@ pub(super) fn grid(body: Body<'_>, dialect: Dialect, layout: Layout, options: &T
     grid.labels =
         others.chain(named).chain([first_column]).map(|column| (column, Texts::default())).collect();
 
-    let mut filler =
-        Filler { grid, name, dialect, drops_bad_rows: options.drop_bad_rows, has_plain_rows: false };
+    let lookahead = options.rows.is_none().then(|| Lookahead::new(dialect, width));
+    let mut filler = Filler {
+        grid,
+        name,
+        dialect,
+        options,
+        lookahead,
+        size: body.size,
+        has_guessed_size: false,
+        file_row: 0,
+        has_plain_rows: false,
+    };
     let shape = RowShape { separator: dialect.separator, contents: &contents, last_heading };
-    let mut file_row = 0;
-    let (file_rows, mut notes) = body.for_each_row(&shape, |number, line| {
-        file_row += 1;
-        if options.rows.is_none_or(|chosen| chosen.contains(file_row)) && !filler.add_plain(line)? {
-            filler.add(number, line)?;
-        }
-        Ok(())
-    })?;
+    let (file_rows, mut notes) = body.for_each_row(&shape, &mut filler)?;
 
     let Filler { mut grid, has_plain_rows, .. } = filler;
     grid.columns.iter_mut().for_each(|column| column.is_filled |= has_plain_rows);
@@ -66,8 +76,44 @@ struct Filler<'a> {
     grid: Grid,
     name: &'a str,
     dialect: Dialect,
-    drops_bad_rows: bool,
+    options: &'a TableOptions,
+    /// If all rows are wanted.
+    lookahead: Option<Lookahead>,
+    /// The length of the file in bytes, or 0.
+    size: u64,
+    has_guessed_size: bool,
+    file_row: usize,
     has_plain_rows: bool,
+}
+
+impl Taker for Filler<'_> {
+    fn take(&mut self, number: usize, line: &[u8]) -> Result<()> {
+        self.file_row += 1;
+        if self.options.rows.is_none_or(|chosen| chosen.contains(self.file_row)) && !self.add_plain(line)? {
+            self.add(number, line)?;
+        }
+        Ok(())
+    }
+
+    fn take_many(&mut self, source: &mut Lines<'_>, work: Work<'_>) -> Result<usize> {
+        let Self { grid, lookahead: Some(lookahead), .. } = self else { return Ok(0) };
+        let values = lookahead.take(source, work)?;
+        if values.is_empty() {
+            return Ok(0);
+        }
+        let rows = values.len() / grid.width();
+        limits::check_points(grid.rows + rows).map_err(|error| error.at(self.name))?;
+        if !std::mem::replace(&mut self.has_guessed_size, true) {
+            let expected =
+                (grid.values.len() + values.len()) as f64 * self.size as f64 / source.position() as f64;
+            memory::expect_large(&mut grid.values, (ROOM_TO_SPARE * expected) as usize);
+        }
+        memory::reserve(&mut grid.values, values.len())?;
+        grid.values.extend_from_slice(values);
+        grid.rows += rows;
+        self.has_plain_rows = true;
+        Ok(rows)
+    }
 }
 
 impl Filler<'_> {
@@ -101,7 +147,7 @@ impl Filler<'_> {
             let missing = (found < width)
                 .then(|| format!(" (the first to have none is {:?})", grid.headings.shown_name(found)));
             ensure!(
-                self.drops_bad_rows,
+                self.options.drop_bad_rows,
                 Parse,
                 "{name}, line {number}: the row has {found} cell{}, but the table has {width} columns{}; mend it, or \
                  give --drop-bad-rows",
@@ -115,39 +161,4 @@ impl Filler<'_> {
         grid.rows += 1;
         Ok(())
     }
-}
-
-/// Adds the numbers of `text` if it has exactly `count` plain ones, each ended by the separator, and says whether
-/// it did. That is nearly every line of a large file, and parsing finds the numbers' ends without a search.
-#[inline]
-pub(super) fn push_plain_numbers(
-    values: &mut Vec<f64>,
-    text: &[u8],
-    count: usize,
-    dialect: Dialect,
-) -> Result<bool> {
-    if dialect.notation.decimal != Decimal::Point {
-        return Ok(false);
-    }
-    let (start, separator) = (values.len(), dialect.separator.byte());
-    let ends_a_cell = |byte: u8| match separator {
-        Some(separator) => byte == separator,
-        None => byte == b'\t' || (byte == b' ' && dialect.separator == Separator::Blanks),
-    };
-    memory::reserve(values, count)?;
-    let mut rest = text;
-    for _ in 0..count {
-        let cell = if separator.is_some() { rest } else { rest.trim_ascii_start() };
-        let Ok((value, len)) = fast_float2::parse_partial::<f64, _>(cell) else { break };
-        if !value.is_finite() || cell.get(len).is_some_and(|&end| !ends_a_cell(end)) {
-            break;
-        }
-        values.push(value);
-        rest = cell.get(len + 1..).unwrap_or_default();
-    }
-    let is_plain = rest.is_empty() && values.len() - start == count;
-    if !is_plain {
-        values.truncate(start);
-    }
-    Ok(is_plain)
 }

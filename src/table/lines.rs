@@ -29,9 +29,11 @@ pub(super) struct Lines<'a> {
     stream: &'a mut dyn Read,
     pub name: &'a str,
     utf16: Option<Decoder>,
-    chunk: Vec<u8>,
+    /// The text from `dropped` bytes in, of which `start..end` is unread.
     buffer: Vec<u8>,
+    dropped: u64,
     start: usize,
+    end: usize,
     is_exhausted: bool,
     next_number: usize,
     pub bytes_read: u64,
@@ -39,27 +41,28 @@ pub(super) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(stream: &'a mut dyn Read, name: &'a str) -> Result<Self> {
-        let (chunk, buffer) = (memory::filled(0, CHUNK)?, Vec::new());
         let mut lines = Self {
             stream,
             name,
             utf16: None,
-            chunk,
-            buffer,
+            buffer: Vec::new(),
+            dropped: 0,
             start: 0,
+            end: 0,
             is_exhausted: false,
             next_number: 1,
             bytes_read: 0,
         };
-        let len = lines.read_chunk()?;
-        let head = &lines.chunk[..len];
+        lines.read(CHUNK)?;
+        let head = lines.unread();
         let (encoding, mark_len) = Encoding::for_bom(head).unwrap_or_else(|| (unmarked_encoding(head), 0));
+        lines.start = mark_len;
         lines.utf16 =
             [UTF_16LE, UTF_16BE].contains(&encoding).then(|| encoding.new_decoder_without_bom_handling());
-        lines.append(mark_len..len)?;
+        lines.decode_from(mark_len)?;
 
         ensure!(
-            !is_binary(&lines.buffer),
+            !is_binary(lines.unread()),
             Parse,
             "{name} is binary, not text; save the table as CSV, or unpack it if it is compressed"
         );
@@ -97,7 +100,7 @@ impl<'a> Lines<'a> {
     /// Where the line that goes on at `from` ends and the next begins, both counted from `start`.
     fn find_ending(&mut self, mut from: usize) -> Result<(usize, usize)> {
         loop {
-            let unread = &self.buffer[self.start..];
+            let unread = self.unread();
             let ending = memchr::memchr2(b'\n', b'\r', &unread[from..]).map(|at| from + at);
             from = ending.unwrap_or(unread.len());
             ensure!(
@@ -115,40 +118,65 @@ impl<'a> Lines<'a> {
                 None if self.is_exhausted => return Ok((from, from)),
                 _ => {}
             }
-            self.buffer.drain(..self.start);
-            self.start = 0;
-            let len = self.read_chunk()?;
-            self.append(0..len)?;
+            self.refill(CHUNK)?;
         }
     }
 
-    /// Fills the chunk unless the stream ends first.
-    fn read_chunk(&mut self) -> Result<usize> {
-        let mut len = 0;
-        while len < CHUNK && !self.is_exhausted {
-            match self.stream.read(&mut self.chunk[len..]) {
+    /// How far into the text the next line starts.
+    pub fn position(&self) -> u64 {
+        self.dropped + self.start as u64
+    }
+
+    /// The text from the next line on: about `len` bytes of the stream, unless that ends first.
+    pub fn peek(&mut self, len: usize) -> Result<&[u8]> {
+        self.refill(len.saturating_sub(self.unread().len()))?;
+        Ok(self.unread())
+    }
+
+    /// Passes over whole lines that were peeked at.
+    pub fn skip(&mut self, bytes: usize, lines: usize) {
+        self.start += bytes;
+        self.next_number += lines;
+    }
+
+    fn unread(&self) -> &[u8] {
+        &self.buffer[self.start..self.end]
+    }
+
+    fn refill(&mut self, len: usize) -> Result<()> {
+        if self.is_exhausted {
+            return Ok(());
+        }
+        self.buffer.copy_within(self.start..self.end, 0);
+        (self.dropped, self.end, self.start) = (self.position(), self.end - self.start, 0);
+        let kept = self.end;
+        self.read(len)?;
+        self.decode_from(kept)
+    }
+
+    /// Appends `len` bytes of the stream, unless it ends first.
+    fn read(&mut self, len: usize) -> Result<()> {
+        let wanted = self.end + len;
+        memory::grow(&mut self.buffer, wanted)?;
+        while self.end < wanted && !self.is_exhausted {
+            match self.stream.read(&mut self.buffer[self.end..wanted]) {
                 Ok(0) => self.is_exhausted = true,
-                Ok(more) => len += more,
+                Ok(more) => (self.end, self.bytes_read) = (self.end + more, self.bytes_read + more as u64),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(Error::io("read", self.name, &error)),
             }
         }
-        self.bytes_read += len as u64;
-        Ok(len)
+        Ok(())
     }
 
-    fn append(&mut self, part: std::ops::Range<usize>) -> Result<()> {
-        let (bytes, old_len) = (&self.chunk[part], self.buffer.len());
-        memory::reserve(&mut self.buffer, 2 * CHUNK)?;
-        match &mut self.utf16 {
-            None => self.buffer.extend_from_slice(bytes),
-            Some(decoder) => {
-                self.buffer.resize(old_len + 2 * CHUNK, 0);
-                let (_, _, written, _) =
-                    decoder.decode_to_utf8(bytes, &mut self.buffer[old_len..], self.is_exhausted);
-                self.buffer.truncate(old_len + written);
-            }
-        }
+    /// If the bytes from `start` on are UTF-16, replaces them by UTF-8.
+    fn decode_from(&mut self, start: usize) -> Result<()> {
+        let Some(decoder) = &mut self.utf16 else { return Ok(()) };
+        let bytes = memory::collect(self.buffer[start..self.end].iter().copied())?;
+        let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(usize::MAX);
+        memory::grow(&mut self.buffer, start.saturating_add(room))?;
+        let (_, _, written, _) = decoder.decode_to_utf8(&bytes, &mut self.buffer[start..], self.is_exhausted);
+        self.end = start + written;
         Ok(())
     }
 }

@@ -42,13 +42,16 @@ mod transpose;
 mod bad_rows;
 mod clues;
 mod counters;
+mod decimal;
 mod defined;
+mod lookahead;
 mod member_order;
 mod member_type;
 mod orientation;
 mod roles;
 
 // The result.
+mod plain;
 mod read;
 mod reading;
 mod summary;

@@ -87,7 +87,7 @@ fn read_grid(
         .chain(layout.remarks.drain(..))
         .chain(options.transpose.then(|| "transposed".to_owned()))
         .collect();
-    let body = Body { top, first_row: layout.first_row, source, size, progress: options.progress.as_ref() };
+    let body = Body { top, first_row: layout.first_row, source, size, work: options.work() };
     let grid = match options.transpose {
         true => transpose::grid(body, dialect, layout, options),
         false => fill::grid(body, dialect, layout, options),
@@ -141,7 +141,12 @@ fn take_numbers(
     let weights = roles.weights.map(weights_in).transpose()?;
     let (mut values, width, dim) = (std::mem::take(&mut grid.values), grid.width(), roles.coordinates.len());
     let (mut point, mut len) = (memory::filled(0.0, dim)?, 0);
+    let has_all_columns = roles.coordinates.iter().copied().eq(0..width);
     for row in rows {
+        if has_all_columns && len == row * width {
+            len += dim;
+            continue;
+        }
         point
             .iter_mut()
             .zip(&roles.coordinates)

@@ -5,11 +5,11 @@ use std::io::Read;
 use super::body::Body;
 use super::cells::{self, Cell};
 use super::dialect::Dialect;
-use super::fill::push_plain_numbers;
 use super::lines::Lines;
 use super::naming::Naming;
 use super::notes::RowShape;
 use super::number::Notation;
+use super::plain::push_plain_numbers;
 use super::sheet_header::SheetHeader;
 use super::survey::Survey;
 use super::texts::Texts;
@@ -63,8 +63,8 @@ impl<'a> Sheet<'a> {
             percentages: Vec::new(),
             is_utf16,
         };
-        let body = Body { top, first_row, source, size, progress: options.progress.as_ref() };
-        let (_, notes) = body.for_each_row(&shape, |number, line| sheet.add(number, line))?;
+        let body = Body { top, first_row, source, size, work: options.work() };
+        let (_, notes) = body.for_each_row(&shape, &mut |number, line: &[u8]| sheet.add(number, line))?;
         notes.check_hashed_rows(file).map(|()| sheet)
     }
 

@@ -41,7 +41,7 @@ pub(super) fn grid(body: Body<'_>, dialect: Dialect, layout: Layout, options: &T
         contents: &layout.contents,
         last_heading: layout.last_heading,
     };
-    let (lines, mut notes) = body.for_each_row(&shape, |number, line| {
+    let (lines, mut notes) = body.for_each_row(&shape, &mut |number, line: &[u8]| {
         file.add(number, line, margin, dialect)
             .map_err(|error| error.at(format_args!("{name}, line {number}")))
     })?;

@@ -4,6 +4,7 @@ mod definitions;
 mod dialects;
 mod forms;
 mod hints;
+mod large;
 mod measurements;
 mod members;
 mod real_files;

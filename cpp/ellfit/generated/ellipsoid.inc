@@ -53,6 +53,15 @@
         return detail::array<double>(dim(), ellfit_ellipsoid_half_widths, raw());
     }
 
+    /// Computes now what the axes, the volume and distances need. In thousands of dimensions that takes
+    /// seconds, and the getters themselves cannot be cancelled. `options` may be left out; only its threads
+    /// and its progress callback are used.
+    void decompose(const Options& options = {}) const {
+        detail::Access::run(options, [&](const ellfit_options* raw_options) {
+            detail::check(ellfit_ellipsoid_decompose(raw(), raw_options));
+        });
+    }
+
     /// The `dim` semi-axes, longest first. Those beyond the rank are 0.
     std::vector<double> semi_axes() const {
         return detail::array<double>(dim(), ellfit_ellipsoid_semi_axes, raw());

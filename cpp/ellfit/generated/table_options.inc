@@ -135,6 +135,14 @@
         return std::move(this->drop_bad_rows(drop_bad_rows));
     }
 
+    /// The most threads to use for a large file. 0, the default, is automatic, as for a fit. Results do not
+    /// depend on it.
+    TableOptions& threads(std::size_t threads) & {
+        detail::check(ellfit_table_options_set_threads(raw(), threads));
+        return *this;
+    }
+    TableOptions threads(std::size_t threads) && { return std::move(this->threads(threads)); }
+
     /// Hears how far a long job has come, and may cancel it. An empty function removes it.
     TableOptions& progress(Progress callback) & {
         progress_ = std::move(callback);

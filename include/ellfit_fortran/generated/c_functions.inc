@@ -361,6 +361,13 @@ interface
       integer(c_int32_t) :: c_ellipsoid_half_widths
    end function
 
+   function c_ellipsoid_decompose(ellipsoid, options) bind(c, name="ellfit_ellipsoid_decompose")
+      import
+      type(c_ptr), value :: ellipsoid
+      type(c_ptr), value :: options
+      integer(c_int32_t) :: c_ellipsoid_decompose
+   end function
+
    function c_ellipsoid_semi_axes(ellipsoid, out, len) bind(c, name="ellfit_ellipsoid_semi_axes")
       import
       type(c_ptr), value :: ellipsoid
@@ -1813,6 +1820,13 @@ interface
       type(c_ptr), value :: options
       integer(c_int32_t), value :: drop_bad_rows
       integer(c_int32_t) :: c_table_options_set_drop_bad_rows
+   end function
+
+   function c_table_options_set_threads(options, threads) bind(c, name="ellfit_table_options_set_threads")
+      import
+      type(c_ptr), value :: options
+      integer(c_size_t), value :: threads
+      integer(c_int32_t) :: c_table_options_set_threads
    end function
 
    function c_table_options_set_progress(options, callback, context) &

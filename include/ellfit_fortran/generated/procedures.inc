@@ -632,6 +632,22 @@ function ellipsoid_half_widths(self, stat, errmsg) result(answer)
    call move_alloc(buffer, answer)
 end function
 
+!> Computes now what the axes, the volume and distances need. In thousands of dimensions that takes seconds,
+!> and the getters themselves cannot be cancelled. `options` may be left out; only its threads and its
+!> progress callback are used.
+recursive subroutine ellipsoid_decompose(self, options, stat, errmsg)
+   class(ellfit_ellipsoid), intent(in) :: self
+   type(ellfit_options), intent(in), optional :: options
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (is_missing(self, stat, errmsg)) return
+   if (is_missing(options, stat, errmsg)) return
+   status = c_ellipsoid_decompose(handle(self), handle(options))
+   call report(status, stat, errmsg)
+end subroutine
+
 !> The `dim` semi-axes, longest first. Those beyond the rank are 0.
 function ellipsoid_semi_axes(self, stat, errmsg) result(answer)
    class(ellfit_ellipsoid), intent(in) :: self
@@ -3365,6 +3381,21 @@ subroutine table_options_set_drop_bad_rows(self, drop_bad_rows, stat, errmsg)
 
    if (cannot_change(self, stat, errmsg)) return
    status = c_table_options_set_drop_bad_rows(handle(self), c_flag(drop_bad_rows))
+   call report(status, stat, errmsg)
+end subroutine
+
+!> The most threads to use for a large file. 0, the default, is automatic, as for a fit. Results do not depend
+!> on it.
+subroutine table_options_set_threads(self, threads, stat, errmsg)
+   class(ellfit_table_options), intent(inout) :: self
+   integer, intent(in) :: threads
+   integer, intent(out), optional :: stat
+   character(*), intent(inout), optional :: errmsg
+   integer(c_int32_t) :: status
+
+   if (cannot_change(self, stat, errmsg)) return
+   if (is_below(0, [threads], "threads", stat, errmsg)) return
+   status = c_table_options_set_threads(handle(self), int(threads, c_size_t))
    call report(status, stat, errmsg)
 end subroutine
 

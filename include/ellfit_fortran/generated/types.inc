@@ -60,6 +60,7 @@ contains
    procedure :: set_decimal => table_options_set_decimal
    procedure :: set_skip_lines => table_options_set_skip_lines
    procedure :: set_drop_bad_rows => table_options_set_drop_bad_rows
+   procedure :: set_threads => table_options_set_threads
    procedure :: set_progress => table_options_set_progress
 end type
 
@@ -156,6 +157,7 @@ contains
    procedure :: index_of => ellipsoid_index_of
    procedure :: center => ellipsoid_center
    procedure :: half_widths => ellipsoid_half_widths
+   procedure :: decompose => ellipsoid_decompose
    procedure :: semi_axes => ellipsoid_semi_axes
    procedure :: axes => ellipsoid_axes
    procedure :: shape => ellipsoid_shape

@@ -79,6 +79,7 @@ ellfit_ellipsoid_name = declare(
 ellfit_ellipsoid_index_of = declare("ellfit_ellipsoid_index_of", Status, c_void_p, c_char_p, c_void_p)
 ellfit_ellipsoid_center = declare("ellfit_ellipsoid_center", Status, c_void_p, c_void_p, c_size_t)
 ellfit_ellipsoid_half_widths = declare("ellfit_ellipsoid_half_widths", Status, c_void_p, c_void_p, c_size_t)
+ellfit_ellipsoid_decompose = declare("ellfit_ellipsoid_decompose", Status, c_void_p, c_void_p)
 ellfit_ellipsoid_semi_axes = declare("ellfit_ellipsoid_semi_axes", Status, c_void_p, c_void_p, c_size_t)
 ellfit_ellipsoid_axes = declare("ellfit_ellipsoid_axes", Status, c_void_p, c_void_p, c_size_t)
 ellfit_ellipsoid_shape = declare("ellfit_ellipsoid_shape", Status, c_void_p, c_void_p, c_size_t)
@@ -355,6 +356,7 @@ ellfit_table_options_set_skip_lines = declare(
 ellfit_table_options_set_drop_bad_rows = declare(
     "ellfit_table_options_set_drop_bad_rows", Status, c_void_p, c_int32
 )
+ellfit_table_options_set_threads = declare("ellfit_table_options_set_threads", Status, c_void_p, c_size_t)
 ellfit_table_options_set_progress = declare(
     "ellfit_table_options_set_progress", Status, c_void_p, ProgressCallback, c_void_p
 )

@@ -36,6 +36,8 @@ class TableOptions(TypedDict, total=False):
     decimal: The decimal mark: one of "point", "comma". The other mark then separates thousands.
     skip_lines: The lines to pass over at the top.
     drop_bad_rows: True to drop and count the rows that are ragged or hold something that is no number.
+    threads: The most threads to use for a large file. 0, the default, is automatic, as for a fit. Results
+        do not depend on it.
     progress: True shows a bar. A function hears each stage and its fraction done.
     """
 
@@ -54,6 +56,7 @@ class TableOptions(TypedDict, total=False):
     decimal: codes.Decimal | None
     skip_lines: int | None
     drop_bad_rows: bool | None
+    threads: int | None
     progress: Progress | bool | None
 
 
@@ -77,6 +80,7 @@ TABLE_OPTIONS = Keywords(
         "decimal": single(c.ellfit_table_options_set_decimal, arguments.choice(codes.DECIMAL)),
         "skip_lines": single(c.ellfit_table_options_set_skip_lines, arguments.count),
         "drop_bad_rows": single(c.ellfit_table_options_set_drop_bad_rows, arguments.flag),
+        "threads": single(c.ellfit_table_options_set_threads, arguments.count),
     },
 )
 

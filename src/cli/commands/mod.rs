@@ -44,6 +44,7 @@ fn fit(command: &FitCommand, out: &mut dyn Write) -> Result<()> {
     }
     let (fit, coverage) = watched(options, |options| {
         let fit = ellfit::fit(&sample, options)?;
+        fit.ellipsoid().decompose(options)?;
         let coverage = Coverage::measure(&fit, &sample, options)?;
         Ok::<_, ellfit::Error>((fit, coverage))
     })?;
