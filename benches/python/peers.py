@@ -1,6 +1,5 @@
-"""Times one Python peer on the doubles of standard input; prints the median seconds and the answer."""
+"""Times one Python peer on the doubles of standard input, once for each request that follows them there."""
 
-import statistics
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -20,6 +19,10 @@ def prepare(name: str, argument: str, data: bytes) -> Job:
     points = numpy.frombuffer(data).reshape(-1, int(argument)).copy()
     if name == "covariance":
         return lambda: numpy.linalg.eigh(numpy.cov(points, rowvar=False))[0][::-1]
+    if name == "svd":
+        return lambda: numpy.linalg.svd(points - points.mean(axis=0), full_matrices=False)[1] ** 2
+    if name == "eigh":
+        return lambda: numpy.linalg.eigh(points)[0][::-1]
     if name == "compare":
         measured = points[0]
         covariance, replicas = numpy.split(points[1:], [int(argument)])
@@ -35,13 +38,15 @@ def prepare(name: str, argument: str, data: bytes) -> Job:
 
 
 def main() -> None:
-    job = prepare(sys.argv[1], sys.argv[2], sys.stdin.buffer.read())
-    times: list[float] = []
-    while sum(times) < 1 or (len(times) < 5 and sum(times) < 10):
+    name, argument, count = sys.argv[1:]
+    job = prepare(name, argument, sys.stdin.buffer.read(8 * int(count)))
+    print(flush=True)
+    answer: Iterable[float] = []
+    while sys.stdin.buffer.readline() == b"time\n":
         start = time.perf_counter()
         answer = job()
-        times.append(time.perf_counter() - start)
-    print(statistics.median(times), *(repr(float(value)) for value in answer))
+        print(time.perf_counter() - start, flush=True)
+    print(*(repr(float(value)) for value in answer))
 
 
 if __name__ == "__main__":

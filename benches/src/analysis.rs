@@ -1,13 +1,12 @@
 //! What is built on the fits: predictive regions, and comparisons with measurements.
 
-use std::hint::black_box;
-
 use ellfit::{Matrix, Measurements, Method, Options, Sample, Sets};
 
 use crate::compare::{BUDGET, row};
 use crate::data::Points;
-use crate::measure::medians;
-use crate::{ours, python};
+use crate::measure::{median_reports, medians, once};
+use crate::ours;
+use crate::python::Peer;
 
 /// Beside the number of plain fits that each may cost.
 pub fn predictive() {
@@ -49,9 +48,10 @@ pub fn comparison() {
         sets.add_sample("replicas", &sample).unwrap();
         ellfit::compare(&sets, Some(&data.unwrap()), &options).unwrap().sets.remove(0).agreement.unwrap()
     };
-    let ([time], ours) = (medians(BUDGET, [&mut || drop(black_box(own()))]), own());
-    let (numpy, theirs) =
-        python::run(&["compare", &DIM.to_string()], &[&values[..], &covariance, &points.values].concat());
+    let input = [&values[..], &covariance, &points.values].concat();
+    let mut peer = Peer::start("compare", &DIM.to_string(), &input);
+    let [time, numpy] = median_reports(BUDGET, [&mut || once(own), &mut || peer.time()]);
+    let (ours, theirs) = (own(), peer.answer());
     for (ours, theirs) in [ours.chi_squared, ours.chi_squared_data_only].into_iter().zip(theirs) {
         assert!((ours / theirs - 1.0).abs() < 1e-9, "χ² is {ours}, and NumPy's {theirs}");
     }

@@ -7,8 +7,9 @@ use std::path::PathBuf;
 use ellfit::{Method, Sample, TableOptions};
 
 use crate::data::Points;
-use crate::measure::{medians, peak_bytes, shown};
-use crate::{ours, peers, python};
+use crate::measure::{median_reports, medians, once, peak_bytes, shown};
+use crate::python::Peer;
+use crate::{ours, peers};
 
 /// The seconds spent on each row, unless five rounds take longer.
 pub const BUDGET: f64 = 2.0;
@@ -27,13 +28,16 @@ pub fn row(job: &str, points: &Points, own: f64, peer: &str, theirs: f64, notes:
 pub fn quick() {
     let points = Points::gaussian(300, 4);
     hull_on(&points, 0.0);
-    root_covariance(&points, 0.0);
+    covariance_on(&points, 0.0);
     enclosing_on(&points, 1e-2);
     root_robust(&points);
 }
 
 pub fn hull() {
     for points in [
+        Points::gaussian(100, 2),
+        Points::gaussian(100, 5),
+        Points::gaussian(100, 10),
         Points::gaussian(1000, 5),
         Points::skewed(1000, 5),
         Points::heavy_tailed(1000, 5),
@@ -90,31 +94,26 @@ fn hull_on(points: &Points, budget: f64) {
 
 pub fn covariance() {
     for points in [Points::gaussian(1000, 100), Points::gaussian(1_000_000, 10)] {
-        let (own, root, shares) = root_covariance(&points, BUDGET);
-        let (numpy, variances) = python::run(&["covariance", &points.dim.to_string()], &points.values);
-        assert_same_shares(&shares, &variances);
-        let ((peer, time), other) = faster(("NumPy", numpy), ("TPrincipal", root));
-        row("Covariance", &points, own, peer, time, &other);
+        covariance_on(&points, BUDGET);
     }
 }
 
-/// Our time, ROOT's, and our principal variances.
-fn root_covariance(points: &Points, budget: f64) -> (f64, f64, Vec<f64>) {
+fn covariance_on(points: &Points, budget: f64) {
+    let mut numpy = Peer::start("covariance", &points.dim.to_string(), &points.values);
     let options = ours::options(Method::Covariance, 1);
     let own = || {
         let fit = ours::fit(points, &options);
         (fit.ellipsoid().semi_axes().unwrap(), fit.ellipsoid().axes().unwrap())
     };
     let mut shares = vec![0.0; points.dim];
-    let [own_time, root] = medians(
-        budget,
-        [&mut || drop(black_box(own())), &mut || {
-            peers::root_principal(&points.values, points.dim, &mut shares)
-        }],
-    );
+    let mut root = || once(|| peers::root_principal(&points.values, points.dim, &mut shares));
+    let [own_time, root, theirs] =
+        median_reports(budget, [&mut || once(own), &mut root, &mut || numpy.time()]);
     let variances: Vec<f64> = own().0.iter().map(|length| length * length).collect();
     assert_same_shares(&variances, &shares);
-    (own_time, root, variances)
+    assert_same_shares(&variances, &numpy.answer());
+    let ((peer, time), other) = faster(("NumPy eigh", theirs), ("TPrincipal", root));
+    row("Covariance", points, own_time, peer, time, &other);
 }
 
 fn assert_same_shares(ours: &[f64], theirs: &[f64]) {
@@ -163,7 +162,8 @@ fn enclosing_on(points: &Points, tolerance: f64) {
 pub fn robust() {
     for points in [Points::gaussian(1000, 5), Points::gaussian(100_000, 5)] {
         let (own, root, log_determinants) = root_robust(&points);
-        let (sklearn, subset) = python::run(&["robust", &points.dim.to_string()], &points.values);
+        let mut peer = Peer::start("robust", &points.dim.to_string(), &points.values);
+        let (sklearn, subset) = (peer.time(), peer.answer());
         let theirs = log_determinant(&points, subset.iter().map(|&row| row as usize));
         let ((peer, time), other) = faster(("TRobustEstimator", root), ("MinCovDet", sklearn));
         let notes = format!(
@@ -224,10 +224,18 @@ pub fn table() {
     }
     let path = std::env::temp_dir().join(format!("ellfit-bench-{}.csv", std::process::id()));
     std::fs::write(&path, text).unwrap();
-    let read = || Sample::read(&path, &TableOptions::default()).unwrap();
-    let ([own], sample, bytes) = (medians(BUDGET, [&mut || drop(read())]), read(), peak_bytes(read));
-    let (pandas, last_row) = python::run(&["read_csv_on_one_thread", path.to_str().unwrap()], &[]);
-    let (threaded, _) = python::run(&["read_csv", path.to_str().unwrap()], &[]);
+    let read = |threads: usize| {
+        let mut options = TableOptions::default();
+        options.threads = threads;
+        Sample::read(&path, &options).unwrap()
+    };
+    let [mut on_all, mut on_one] =
+        ["read_csv", "read_csv_on_one_thread"].map(|job| Peer::start(job, path.to_str().unwrap(), &[]));
+    let [own, pandas, own_on_one, pandas_on_one] = median_reports(
+        4.0 * BUDGET,
+        [&mut || once(|| read(0)), &mut || on_all.time(), &mut || once(|| read(1)), &mut || on_one.time()],
+    );
+    let (sample, bytes) = (read(0), peak_bytes(|| read(0)));
     std::fs::remove_file(&path).unwrap();
     assert!(
         points
@@ -236,17 +244,10 @@ pub fn table() {
             .enumerate()
             .all(|(place, &value)| sample.value(place / points.dim, place % points.dim) == value)
     );
-    assert_same_shares(&points.values[points.values.len() - points.dim..], &last_row);
-    row(
-        "Reading a CSV file",
-        &points,
-        own,
-        "pandas",
-        pandas,
-        &format!(
-            "pandas on all cores {}; memory {:.1} arrays",
-            shown(threaded),
-            bytes / size_of_val(&points.values[..]) as f64
-        ),
-    );
+    for peer in [on_all, on_one] {
+        assert_same_shares(&points.values[points.values.len() - points.dim..], &peer.answer());
+    }
+    let memory = format!("memory {:.1} arrays", bytes / size_of_val(&points.values[..]) as f64);
+    row("Reading a CSV file on all cores", &points, own, "pandas", pandas, &memory);
+    row("Reading a CSV file", &points, own_on_one, "pandas", pandas_on_one, "");
 }

@@ -1,6 +1,6 @@
 //! Seeded inputs.
 
-use rand::SeedableRng;
+use rand::{RngExt, SeedableRng};
 use rand_distr::{Distribution, LogNormal, StandardNormal, StudentT};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -34,6 +34,26 @@ impl Points {
 
     pub fn heavy_tailed(len: usize, dim: usize) -> Self {
         Self::drawn(Kind::HeavyTailed, len, dim, 0)
+    }
+
+    /// Each column is a random mixture of 60 strong directions, plus noise of 1% of that. The columns' units are
+    /// spread over `decades`.
+    pub fn few_strong(len: usize, dim: usize, decades: u8) -> Self {
+        const STRONG: usize = 60;
+        let mut generator = Xoshiro256PlusPlus::seed_from_u64((len + dim) as u64);
+        let units: Vec<f64> =
+            (0..dim).map(|_| 10_f64.powf(f64::from(decades) * generator.random::<f64>())).collect();
+        let mut normal = || -> f64 { StandardNormal.sample(&mut generator) };
+        let loadings: Vec<f64> = (0..STRONG * dim).map(|_| normal() / (STRONG as f64).sqrt()).collect();
+        let mut values: Vec<f64> = (0..len * dim).map(|_| 100.0 + 0.01 * normal()).collect();
+        for point in values.chunks_mut(dim) {
+            for direction in loadings.chunks(dim) {
+                let along = normal();
+                point.iter_mut().zip(direction).for_each(|(value, loading)| *value += along * loading);
+            }
+            point.iter_mut().zip(&units).for_each(|(value, unit)| *value *= unit);
+        }
+        Self::new(values, dim, if decades > 0 { ", mixed units" } else { ", 60 strong" })
     }
 
     /// More draws of the same kind, up to a megabyte of them.

@@ -8,17 +8,21 @@ mod ours;
 mod peers;
 mod python;
 mod scaling;
+mod wide;
 
 /// A part of the benchmark, by its name.
 type Section = (&'static str, fn());
 
-const COMPARISONS: [Section; 10] = [
+const COMPARISONS: [Section; 13] = [
     ("hull", compare::hull),
     ("hull-tall", compare::hull_tall),
     ("covariance", compare::covariance),
+    ("wide", wide::covariance),
+    ("from-shape", wide::from_shape),
     ("enclosing", compare::enclosing),
     ("robust", compare::robust),
     ("threads", compare::threads),
+    ("wide-threads", wide::threads),
     ("normality", compare::normality),
     ("predictive", analysis::predictive),
     ("comparison", analysis::comparison),

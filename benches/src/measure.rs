@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicIsize};
 use std::time::Instant;
 
 /// The seconds that one call takes.
-fn once<T>(job: impl FnOnce() -> T) -> f64 {
+pub fn once<T>(job: impl FnOnce() -> T) -> f64 {
     let start = Instant::now();
     black_box(job());
     start.elapsed().as_secs_f64()
@@ -16,13 +16,19 @@ fn once<T>(job: impl FnOnce() -> T) -> f64 {
 /// The median seconds of each job. They take turns, so that a busy machine slows them all alike. A
 /// turn is a run of calls for 5 ms, as in a scan. There are five rounds, or more if they fit in
 /// `budget` seconds.
-pub fn medians<const N: usize>(budget: f64, mut jobs: [&mut dyn FnMut(); N]) -> [f64; N] {
+pub fn medians<const N: usize>(budget: f64, jobs: [&mut dyn FnMut(); N]) -> [f64; N] {
+    let mut timed = jobs.map(|job| move || once(&mut *job));
+    median_reports(budget, timed.each_mut().map(|job| job as &mut dyn FnMut() -> f64))
+}
+
+/// The same for jobs that return their own seconds.
+pub fn median_reports<const N: usize>(budget: f64, mut jobs: [&mut dyn FnMut() -> f64; N]) -> [f64; N] {
     let (start, mut times, mut rounds) = (Instant::now(), [const { Vec::new() }; N], 0);
     while rounds < 5 || start.elapsed().as_secs_f64() < budget {
         for (job, times) in jobs.iter_mut().zip(&mut times) {
             let turn = Instant::now();
             while turn.elapsed().as_millis() < 5 {
-                times.push(once(&mut **job));
+                times.push(job());
             }
         }
         rounds += 1;
