@@ -235,7 +235,7 @@ pub fn table() {
         4.0 * BUDGET,
         [&mut || once(|| read(0)), &mut || on_all.time(), &mut || once(|| read(1)), &mut || on_one.time()],
     );
-    let (sample, bytes) = (read(0), peak_bytes(|| read(0)));
+    let (sample, bytes) = (read(0), peak_bytes(|| read(1)));
     std::fs::remove_file(&path).unwrap();
     assert!(
         points
@@ -248,6 +248,6 @@ pub fn table() {
         assert_same_shares(&points.values[points.values.len() - points.dim..], &peer.answer());
     }
     let memory = format!("memory {:.1} arrays", bytes / size_of_val(&points.values[..]) as f64);
-    row("Reading a CSV file on all cores", &points, own, "pandas", pandas, &memory);
-    row("Reading a CSV file", &points, own_on_one, "pandas", pandas_on_one, "");
+    row("Reading a CSV file on all cores", &points, own, "pandas", pandas, "");
+    row("Reading a CSV file", &points, own_on_one, "pandas", pandas_on_one, &memory);
 }

@@ -88,7 +88,14 @@ pub(crate) fn is_available(bytes: usize) -> bool {
     is_granted
 }
 
+#[inline]
 pub(crate) fn with_capacity<T>(len: usize) -> Result<Vec<T>> {
+    // A small fit makes dozens of these. While the margin is known to hold one, it needs no way to fail.
+    let unchecked = len.saturating_mul(size_of::<T>()).saturating_add(UNCHECKED.get());
+    if unchecked <= LEAST_MARGIN / 4 {
+        UNCHECKED.set(unchecked);
+        return Ok(Vec::with_capacity(len));
+    }
     let mut items = Vec::new();
     reserve(&mut items, len)?;
     Ok(items)
@@ -148,7 +155,8 @@ pub(crate) fn refill<T>(items: &mut Vec<T>, source: impl IntoIterator<Item = T>)
 }
 
 pub(crate) fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
-    let mut items = Vec::new();
+    let source = source.into_iter();
+    let mut items = with_capacity(source.size_hint().0)?;
     refill(&mut items, source)?;
     Ok(items)
 }
@@ -176,6 +184,9 @@ impl Aligned {
     const LINE: usize = 64 / size_of::<f64>();
 
     pub fn zeros(len: usize) -> Result<Self> {
+        if len == 0 {
+            return Ok(Self::default());
+        }
         let storage = filled_large(0.0, len.saturating_add(Self::LINE - 1))?;
         let start = (Self::LINE - storage.as_ptr().addr() / size_of::<f64>() % Self::LINE) % Self::LINE;
         Ok(Self { storage, start, len })

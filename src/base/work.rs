@@ -30,6 +30,15 @@ impl Progress {
     pub fn new(callback: impl Fn(&str, f64) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
         Self(Arc::new(callback))
     }
+
+    fn tell(&self, (stage, fraction): (&str, f64)) -> Result<()> {
+        ensure!(
+            self.0(stage, fraction).is_continue(),
+            Cancelled,
+            "cancelled by the progress callback ({stage})"
+        );
+        Ok(())
+    }
 }
 
 impl fmt::Debug for Progress {
@@ -76,13 +85,10 @@ impl<'a> Work<'a> {
         Self { held: self.held.or(Some((stage, fraction(done, total)))), ..self }
     }
 
+    #[inline]
     pub fn report(&self, stage: &str, done: usize, total: usize) -> Result<()> {
-        if let Some(Progress(callback)) = self.progress {
-            let (stage, fraction) = self.held.unwrap_or((stage, fraction(done, total)));
-            let flow = callback(stage, fraction);
-            ensure!(flow.is_continue(), Cancelled, "cancelled by the progress callback ({stage})");
-        }
-        Ok(())
+        self.progress
+            .map_or(Ok(()), |progress| progress.tell(self.held.unwrap_or((stage, fraction(done, total)))))
     }
 
     /// The number of threads that `job` is worth.
@@ -104,7 +110,44 @@ impl<'a> Work<'a> {
         scratch: impl Fn() -> Result<S> + Sync,
         task: impl Fn(&mut S, I) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.fold(job, items, scratch, task).map(drop)
+        let total = items.len();
+        let threads = self.threads_for(job).min(total);
+        if threads <= 1 {
+            return self
+                .drain(job, total, &mut items.enumerate(), &scratch, &task)
+                .map_err(|(_, error)| error);
+        }
+        let (queue, stopped) = (Mutex::new(items.enumerate()), AtomicBool::new(false));
+        let share = |work: Work<'_>| {
+            let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+            let mut items = std::iter::from_fn(|| (!stopped.load(Ordering::Relaxed)).then(next).flatten());
+            work.drain(job, total, &mut items, &scratch, &task)
+                .inspect_err(|_| stopped.store(true, Ordering::Relaxed))
+        };
+        // The helpers may take every item, and the callback must still have its say.
+        self.report(job.stage, 0, total)?;
+        let failures = with_helpers(threads - 1, || share(*self), || share(Work::SERIAL));
+        let first = failures.into_iter().filter_map(std::result::Result::err).min_by_key(|(index, _)| *index);
+        first.map_or(Ok(()), |(_, error)| Err(error))
+    }
+
+    /// One thread's part. An error comes with the number of its item.
+    fn drain<I, S>(
+        &self,
+        job: Job,
+        total: usize,
+        items: &mut dyn Iterator<Item = (usize, I)>,
+        scratch: &impl Fn() -> Result<S>,
+        task: &impl Fn(&mut S, I) -> Result<()>,
+    ) -> std::result::Result<(), (usize, Error)> {
+        let mut items = items.peekable();
+        let Some(&(first, _)) = items.peek() else { return Ok(()) };
+        let mut own = scratch().map_err(|error| (first, error))?;
+        items.try_for_each(|(index, item)| {
+            self.report(job.stage, index, total)
+                .and_then(|()| task(&mut own, item))
+                .map_err(|error| (index, error))
+        })
     }
 
     /// The same with no scratch space.
@@ -115,48 +158,6 @@ impl<'a> Work<'a> {
         task: impl Fn(I) -> Result<()> + Sync,
     ) -> Result<()> {
         self.for_each(job, items, || Ok(()), |(), item| task(item))
-    }
-
-    /// Like [`for_each`](Self::for_each), but returns each thread's scratch space. Which thread got
-    /// which item is chance, so the caller must combine them in a way that does not show it.
-    pub fn fold<I: Send, S: Send>(
-        &self,
-        job: Job,
-        items: impl ExactSizeIterator<Item = I> + Send,
-        scratch: impl Fn() -> Result<S> + Sync,
-        task: impl Fn(&mut S, I) -> Result<()> + Sync,
-    ) -> Result<Vec<S>> {
-        let total = items.len();
-        let queue = Mutex::new(items.enumerate());
-        let stopped = AtomicBool::new(false);
-        let drain = |work: Work<'_>| -> Outcome<S> {
-            let mut own = None;
-            while !stopped.load(Ordering::Relaxed) {
-                let next = queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-                let Some((index, item)) = next else { break };
-                let outcome = work.report(job.stage, index, total).and_then(|()| match &mut own {
-                    Some(own) => task(own, item),
-                    None => task(own.insert(scratch()?), item),
-                });
-                if let Err(error) = outcome {
-                    stopped.store(true, Ordering::Relaxed);
-                    return Err((index, error));
-                }
-            }
-            Ok(own)
-        };
-        let outcomes = match self.threads_for(job).min(total) {
-            0 | 1 => vec![drain(*self)],
-            threads => {
-                // The helpers may take every item, and the callback must still have its say.
-                self.report(job.stage, 0, total)?;
-                with_helpers(threads - 1, || drain(*self), || drain(Work::SERIAL))
-            }
-        };
-        match outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).min_by_key(|(index, _)| index) {
-            Some((_, error)) => Err(error.clone()),
-            None => Ok(outcomes.into_iter().flatten().flatten().collect()),
-        }
     }
 
     /// The results of `task` for the numbers below `tasks`, in order.
@@ -172,13 +173,10 @@ impl<'a> Work<'a> {
             *slot = Some(task(scratch, index)?);
             Ok(())
         })?;
-        memory::collect(slots.into_iter().flatten())
+        memory::collect(slots.into_iter().map(|slot| slot.expect("every task has run")))
     }
 }
 
 fn fraction(done: usize, total: usize) -> f64 {
     (done as f64 / total.max(1) as f64).min(1.0)
 }
-
-/// What a thread ends with: its scratch space if it got an item, or the item that failed.
-type Outcome<S> = std::result::Result<Option<S>, (usize, Error)>;

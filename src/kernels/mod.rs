@@ -24,8 +24,8 @@ pub(crate) use multiply::{DEPTH, HEIGHT, Panels, multiply};
 pub(crate) use polygon::{DIRECTIONS, HalfPlane, extremes, keep_outside};
 pub(crate) use products::{Rows, add_gram, combine, squared_distances};
 pub(crate) use rows::{
-    add_scaled, all_finite, dot, largest_magnitude, reflect_rows, rotate, scale, subtract_combination,
-    update_and_apply,
+    add_scaled, all_finite, dot, largest_magnitude, reflect_rows, rotate, rotate_in_turn, scale,
+    subtract_combination, update_and_apply,
 };
 pub(crate) use secular::{Root, divide_by_offsets, pole_sums, scale_by_offsets};
 pub(crate) use sift::{count_at_most, gather, ranks, squared_radii};

@@ -9,7 +9,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::block::{Block, BlockMut};
-use super::dispatch::vectorized;
+use super::dispatch::{LANES, vectorized};
 use super::transpose::transpose_block;
 use crate::base::error::Result;
 use crate::base::memory::{self, Aligned};
@@ -168,8 +168,8 @@ fn multiply_groups<S: Simd>(
                     let terms = used.start.max(span.start)..used.end.min(span.end);
                     if !terms.is_empty() && panel * width < diagonal + top + HEIGHT {
                         let values = &right.values[(panel * right.rows + terms.start) * width..];
-                        let sums = tile(simd, &factors, terms, values);
-                        add_tile(simd, out, [top, panel * width], scale, sums, diagonal);
+                        let target = Target { top, left: panel * width, diagonal, scale };
+                        add_product(simd, &factors, terms, values, out, &target);
                     }
                 }
             }
@@ -177,35 +177,52 @@ fn multiply_groups<S: Simd>(
     }
 }
 
+/// Where a tile goes.
+struct Target {
+    top: usize,
+    left: usize,
+    diagonal: usize,
+    scale: f64,
+}
+
+/// Not inlined, since beside the loops above the compiler runs out of registers, and that halves the speed.
+#[inline(never)]
+fn add_product<S: Simd>(
+    simd: S,
+    factors: &[&[f64]; HEIGHT],
+    terms: Range<usize>,
+    panel: &[f64],
+    out: &mut BlockMut<'_>,
+    target: &Target,
+) {
+    simd.vectorize(
+        #[inline(always)]
+        || add_tile(simd, tile(simd, factors, terms, panel), out, target),
+    );
+}
+
 type Tile<S> = [[<S as Simd>::f64s; 2]; HEIGHT];
 
 #[inline(always)]
 fn tile<S: Simd>(simd: S, factors: &[&[f64]; HEIGHT], terms: Range<usize>, panel: &[f64]) -> Tile<S> {
-    let (lanes, count) = (S::f64s::LEN, terms.len());
-    let mut rows = *factors;
-    for row in &mut rows {
-        *row = &row[terms.start..][..count];
-    }
+    let lanes = S::f64s::LEN;
+    let row = |i: usize| factors[i][terms.clone()].iter();
+    // Zipped, the seven slices share one counter and need no checks.
+    let columns = row(0).zip(row(1)).zip(row(2)).zip(row(3)).zip(row(4)).zip(row(5));
     let mut sums = [[S::f64s::splat(simd, 0.0); 2]; HEIGHT];
-    for (k, values) in (0..count).zip(panel.chunks_exact(2 * lanes)) {
+    for ((((((a, b), c), d), e), f), values) in columns.zip(panel.chunks_exact(2 * lanes)) {
         let values =
             [S::f64s::from_slice(simd, &values[..lanes]), S::f64s::from_slice(simd, &values[lanes..])];
-        for i in 0..HEIGHT {
-            sums[i] = [values[0].mul_add(rows[i][k], sums[i][0]), values[1].mul_add(rows[i][k], sums[i][1])];
+        for (sums, &factor) in sums.iter_mut().zip([a, b, c, d, e, f]) {
+            *sums = [values[0].mul_add(factor, sums[0]), values[1].mul_add(factor, sums[1])];
         }
     }
     sums
 }
 
 #[inline(always)]
-fn add_tile<S: Simd>(
-    simd: S,
-    out: &mut BlockMut<'_>,
-    [top, left]: [usize; 2],
-    scale: f64,
-    sums: Tile<S>,
-    diagonal: usize,
-) {
+fn add_tile<S: Simd>(simd: S, sums: Tile<S>, out: &mut BlockMut<'_>, target: &Target) {
+    let Target { top, left, diagonal, scale } = *target;
     let (lanes, width) = (S::f64s::LEN, panel_width(simd));
     if top + HEIGHT <= out.rows && left + width <= out.columns.min(diagonal + top + 1) {
         let corner = &mut out.values[top * out.stride + left..];
@@ -216,13 +233,13 @@ fn add_tile<S: Simd>(
         }
         return;
     }
-    let mut edge = [[0.0; 2 * super::dispatch::LANES]; HEIGHT];
+    let mut edge = [[0.0; 2 * LANES]; HEIGHT];
     for (edge, sums) in edge.iter_mut().zip(sums) {
-        sums[0].store_slice(&mut edge[..lanes]);
-        sums[1].store_slice(&mut edge[lanes..width]);
+        (sums[0] * scale).store_slice(&mut edge[..lanes]);
+        (sums[1] * scale).store_slice(&mut edge[lanes..width]);
     }
     for (i, edge) in (top..out.rows).zip(&edge) {
         let end = out.columns.min(diagonal + i + 1).max(left);
-        out.row(i)[left..end].iter_mut().zip(&edge[..width]).for_each(|(target, sum)| *target += scale * sum);
+        out.row(i)[left..end].iter_mut().zip(&edge[..width]).for_each(|(target, sum)| *target += sum);
     }
 }

@@ -129,6 +129,22 @@ fn rotate_vectors<S: Simd>(simd: S, a: &mut [f64], b: &mut [f64], cos: f64, sin:
     }
 }
 
+/// Rotates each row of `block` with the next, as [`rotate`] does, for as long as `next` gives a cosine and a sine.
+#[inline]
+pub(crate) fn rotate_in_turn(block: &mut [f64], stride: usize, mut next: impl FnMut() -> Option<[f64; 2]>) {
+    vectorized!(simd => {
+        let mut rows = block.chunks_exact_mut(stride);
+        let Some(mut upper) = rows.next() else { return };
+        for lower in rows {
+            let Some([cos, sin]) = next() else { return };
+            for (a, b) in upper.as_chunks_mut::<LANES>().0.iter_mut().zip(lower.as_chunks_mut::<LANES>().0) {
+                rotate_vectors(simd, a, b, cos, sin);
+            }
+            upper = lower;
+        }
+    });
+}
+
 /// Multiplies each row of `block` by the reflection `I − v vᵀ`.
 pub(crate) fn reflect_rows(block: &mut [f64], stride: usize, v: &[f64]) {
     vectorized!(simd => {

@@ -51,6 +51,17 @@ pub(super) fn orthogonalise(rows: &mut Matrix, floor: f64, work: Work<'_>) -> Re
     Err(not_converged())
 }
 
+/// The same for rows, none of them zero, that are nearly orthogonal already.
+pub(super) fn finish(mut rows: Matrix, work: Work<'_>) -> Result<Matrix> {
+    for _ in 0..MOST_SWEEPS {
+        match sweep_in_bulk(&rows, work)? {
+            (swept, true) => return Ok(swept),
+            (swept, false) => rows = swept,
+        }
+    }
+    Err(not_converged())
+}
+
 /// The same for many rows, none of them zero, that are nearly orthogonal already. It sweeps only those that need it.
 pub(super) fn polish(rows: &mut Matrix, work: Work<'_>) -> Result<()> {
     let work = work.within(STAGE, 0, 1);

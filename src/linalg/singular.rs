@@ -3,7 +3,7 @@
 use super::echelon::Echelon;
 use super::eigen::Eigen;
 use super::graded;
-use super::jacobi::{orthogonalise, polish};
+use super::jacobi;
 use super::matrix::Matrix;
 use super::pivoted::Pivoted;
 use crate::base::error::Result;
@@ -72,13 +72,12 @@ impl Directions {
             return Ok(Self { lengths: values.into_iter().map(f64::sqrt).collect(), units: vectors });
         }
         let floor = NOISE * NOISE * values[0];
-        let mut rows = Pivoted::of(rotated_gram(&vectors)?, floor, work)?.rows.times_with(&vectors, work)?;
+        let rows = Pivoted::of(rotated_gram(&vectors)?, floor, work)?.rows.times_with(&vectors, work)?;
         if !rows.is_small() {
             drop(vectors);
             return Self::of_standardised(rows, 0.0, work);
         }
-        orthogonalise(&mut rows, floor, work)?;
-        Ok(Self::of_orthogonal(rows, NOISE))
+        Ok(Self::of_orthogonal(jacobi::finish(rows, work)?, NOISE))
     }
 
     /// Drops the directions that are not longer than `tolerance` times the longest.
@@ -94,7 +93,7 @@ impl Directions {
         let mut rows = vectors.times(rows)?;
         let floor = values.first().map_or(0.0, |largest| noise * noise * largest);
         if !is_well_conditioned(&values) {
-            orthogonalise(&mut rows, floor, work)?;
+            jacobi::orthogonalise(&mut rows, floor, work)?;
         }
         Ok(Self::of_orthogonal(rows, noise))
     }
@@ -108,7 +107,7 @@ impl Directions {
         let Echelon { rows, order } = echelon;
         let mut rotated = graded::eigenvectors(rows.gram_with(work)?, work)?.times_with(&rows, work)?;
         drop(rows);
-        polish(&mut rotated, work)?;
+        jacobi::polish(&mut rotated, work)?;
         rotated.scatter_columns(&order);
         Ok(Self::of_orthogonal(rotated, noise))
     }

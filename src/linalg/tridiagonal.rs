@@ -94,31 +94,38 @@ impl Tridiagonal {
         let shift = diagonal[last]
             - coupling / (half_gap + (half_gap * half_gap + coupling).sqrt().copysign(half_gap));
         let (mut lead, mut bulge) = (diagonal[first] - shift, off_diagonal[first]);
-        for k in first..last {
-            let squared = lead * lead + bulge * bulge;
-            if squared < f64::MIN_POSITIVE {
-                return;
-            }
-            // Written so that the division and the root, both slow, run side by side.
-            let inverse = 1.0 / squared;
-            let (cos_cos, cos_sin, sin_sin) =
-                (lead * lead * inverse, -lead * bulge * inverse, bulge * bulge * inverse);
-            let length = squared.sqrt();
-            let (cos, sin) = (lead * inverse * length, -bulge * inverse * length);
-            if k > first {
-                off_diagonal[k - 1] = length;
-            }
-            let (gap, coupling) = (diagonal[k] - diagonal[k + 1], off_diagonal[k]);
-            let transfer = sin_sin * gap + cos_sin * (2.0 * coupling);
-            diagonal[k] -= transfer;
-            diagonal[k + 1] += transfer;
-            off_diagonal[k] = cos_sin * gap + (cos_cos - sin_sin) * coupling;
-            if k + 1 < last {
-                (lead, bulge) = (off_diagonal[k], -sin * off_diagonal[k + 1]);
-                off_diagonal[k + 1] *= cos;
-            }
-            let (upper, lower) = vectors.two_rows_mut(k, k + 1);
-            kernels::rotate(upper, lower, cos, sin);
-        }
+        let (rows, stride) = vectors.values_mut();
+        let mut steps = first..last;
+        kernels::rotate_in_turn(
+            &mut rows[first * stride..],
+            stride,
+            #[inline(always)]
+            || {
+                let k = steps.next()?;
+                let squared = lead * lead + bulge * bulge;
+                if squared < f64::MIN_POSITIVE {
+                    return None;
+                }
+                // Written so that the division and the root, both slow, run side by side.
+                let inverse = 1.0 / squared;
+                let (cos_cos, cos_sin, sin_sin) =
+                    (lead * lead * inverse, -lead * bulge * inverse, bulge * bulge * inverse);
+                let length = squared.sqrt();
+                let (cos, sin) = (lead * inverse * length, -bulge * inverse * length);
+                if k > first {
+                    off_diagonal[k - 1] = length;
+                }
+                let (gap, coupling) = (diagonal[k] - diagonal[k + 1], off_diagonal[k]);
+                let transfer = sin_sin * gap + cos_sin * (2.0 * coupling);
+                diagonal[k] -= transfer;
+                diagonal[k + 1] += transfer;
+                off_diagonal[k] = cos_sin * gap + (cos_cos - sin_sin) * coupling;
+                if k + 1 < last {
+                    (lead, bulge) = (off_diagonal[k], -sin * off_diagonal[k + 1]);
+                    off_diagonal[k + 1] *= cos;
+                }
+                Some([cos, sin])
+            },
+        );
     }
 }

@@ -137,7 +137,7 @@ impl Gathered {
 #[derive(Default)]
 pub(super) struct Outliner {
     pub gathered: Gathered,
-    star: Star,
+    star: Box<Star>,
     sorted: Vec<Point>,
     /// The last hull found, counter-clockwise.
     pub hull: Vec<Point>,

@@ -98,17 +98,18 @@ fn end_of_piece(text: &[u8]) -> Option<usize> {
 
 impl Piece {
     fn parse(&mut self, text: &[u8], width: usize, dialect: Dialect) -> Result<()> {
-        self.bytes = 0;
+        // Neighbouring pieces share a cache line, so their threads must not write to them for each number.
+        let (mut values, mut bytes) = (std::mem::take(&mut self.values), 0);
         for end in memchr::memchr_iter(b'\n', text) {
-            let line = &text[self.bytes..end];
-            let line = line.strip_suffix(b"\r").unwrap_or(line);
+            let line = text[bytes..end].strip_suffix(b"\r").unwrap_or(&text[bytes..end]);
             // A carriage return by itself ends a line too, and would pass for a blank.
             let is_one_line = dialect.separator.byte().is_some() || memchr::memchr(b'\r', line).is_none();
-            if !(is_one_line && push_plain_numbers(&mut self.values, line, width, dialect)?) {
+            if !(is_one_line && push_plain_numbers(&mut values, line, width, dialect)?) {
                 break;
             }
-            self.bytes = end + 1;
+            bytes = end + 1;
         }
+        (self.values, self.bytes) = (values, bytes);
         Ok(())
     }
 }
