@@ -101,6 +101,15 @@ impl<'a> Work<'a> {
         }
     }
 
+    /// Whether this many equal tasks keep the threads of `job` busy, and are short enough to be cancelled between.
+    pub fn is_well_cut(&self, job: Job, tasks: usize) -> bool {
+        const LONGEST_NANOSECONDS: usize = 100_000_000;
+        let threads = self.threads_for(job);
+        threads > 1
+            && 8 * tasks >= 7 * tasks.next_multiple_of(threads)
+            && job.nanoseconds / tasks < LONGEST_NANOSECONDS
+    }
+
     /// Runs `task` on each item, with scratch space made once for each thread. If several fail,
     /// the error is that of the first.
     pub fn for_each<I: Send, S: Send>(

@@ -86,7 +86,7 @@ impl Ellipsoid {
         cached(&self.body.axes, || {
             let mut directions = Directions::of_independent(self.rows(), work)?;
             for tied in linalg::tied_runs(&directions.lengths, TIE) {
-                let rotation = linalg::canonical_basis(&directions.units.select_rows(tied.clone())?)?;
+                let rotation = linalg::canonical_basis(&directions.units.select_rows(tied.clone())?, work)?;
                 directions.units.rotate_rows(tied, &rotation)?;
             }
             linalg::make_largest_positive(&mut directions.units);

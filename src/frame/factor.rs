@@ -14,6 +14,9 @@ use crate::sample::Cloud;
 /// A correlation matrix with no eigenvalue below this gives each length to 1e-13.
 const LEAST_EIGENVALUE: f64 = 1e-3;
 
+/// The rank allows for an estimate of that eigenvalue which is this much too large.
+const ROUGHNESS: f64 = 100.0;
+
 /// With more points than this for each column, two passes over them are better than a copy.
 const MOST_POINTS_PER_COLUMN: usize = 16;
 
@@ -66,7 +69,7 @@ impl Factor {
         self.least_length > 2.0 * rank_tolerance.max(LEAST_PROVED) * (self.errors.len() as f64).sqrt()
     }
 
-    /// `None` unless what the regression leaves is provably well conditioned.
+    /// `None` unless what the regression leaves is well conditioned.
     fn by_regression(cloud: &Cloud<'_>, regression: &Regression, work: Work<'_>) -> Result<Option<Self>> {
         let dim = cloud.dim();
         let (offset, mut correlation) =
@@ -78,10 +81,9 @@ impl Factor {
             return Ok(None);
         }
         correlation.scale_both_sides(&reciprocals(&spreads));
-        if Cholesky::of_shifted(&correlation, -LEAST_EIGENVALUE, work)?.is_none() {
-            return Ok(None);
-        }
-        let Some(Cholesky { mut lower }) = Cholesky::of_shifted(&correlation, 0.0, work)? else {
+        let factor = Cholesky::of_shifted(&correlation, 0.0, work)?;
+        let Some(Cholesky { mut lower }) = factor.filter(|it| it.rough_least_eigenvalue() > LEAST_EIGENVALUE)
+        else {
             return Ok(None);
         };
         drop(correlation);
@@ -98,7 +100,8 @@ impl Factor {
         moments::check_errors(cloud, &errors)?;
         let mut rows = lower.transposed()?;
         rows.scatter_columns(&regression.order);
-        let least_length = LEAST_EIGENVALUE.sqrt() / regression.stretch(&moved_errors, &spreads);
+        let least_length =
+            (LEAST_EIGENVALUE / ROUGHNESS).sqrt() / regression.stretch(&moved_errors, &spreads);
         Ok(Some(Self { mean, errors, rows, least_length }))
     }
 

@@ -23,7 +23,6 @@ const LEAST_DIVISOR: f64 = 1e-15;
 /// many points for each column.
 const MOST_SHARES: usize = 64;
 const POINTS_PER_COLUMN: usize = 4;
-const FEW_SHARES: usize = 16;
 
 pub(crate) struct Moments {
     pub mean: Vec<f64>,
@@ -167,15 +166,13 @@ pub(super) fn about(
 /// The lower triangle of Σ w · (y, 1)(y, 1)ᵀ, where `y` is the image of `x − origin` under `map`.
 fn sum_products(cloud: &Cloud<'_>, origin: &[f64], map: Map<'_>, work: Work<'_>) -> Result<Matrix> {
     let (len, dim) = (cloud.len(), cloud.dim());
-    let share = len.div_ceil(MOST_SHARES).max(POINTS_PER_COLUMN * dim).max(2 * TILE).next_multiple_of(TILE);
+    let largest = len.div_ceil(MOST_SHARES).max(POINTS_PER_COLUMN * dim).max(2 * TILE).next_multiple_of(TILE);
+    let share = len.div_ceil(len.div_ceil(largest)).next_multiple_of(TILE);
     let shares = len.div_ceil(share);
     let job = Job { stage: "summing the covariance", nanoseconds: len * dim * (dim + 32) / 64 };
-    // If the shares are too few to keep threads busy, each is shared out instead. The sums are the same.
-    let (outer, inner) = if shares == 1 || (shares < FEW_SHARES && dim > TILE) {
-        (Work::SERIAL, work)
-    } else {
-        (work, Work::SERIAL)
-    };
+    // If the shares are too few or too long for the threads, each is shared out instead. The sums are the same.
+    let is_each_shared = shares == 1 || (dim > TILE && !work.is_well_cut(job, shares));
+    let (outer, inner) = if is_each_shared { (Work::SERIAL, work) } else { (work, Work::SERIAL) };
     let unmapped_rows = if matches!(map, Map::Dense(..)) { dim } else { 0 };
     let scratch = || Ok((cloud.new_tile(dim + 1)?, cloud.new_tile(unmapped_rows)?));
     let partial_sums = outer.map(job, shares, scratch, |(tile, unmapped), index| {

@@ -66,7 +66,7 @@ impl PrincipalFrame {
             moments::mapped_covariance(cloud, &mean, &remainder, &map, work)
         };
         let directions = Directions::of_gram(correlation, rotated_correlation, work)?;
-        Self::new(mean, errors, directions.truncated(rank_tolerance))
+        Self::new(mean, errors, directions.truncated(rank_tolerance), work)
     }
 
     /// The frame of the covariance `rowsᵀ · rows`.
@@ -92,6 +92,7 @@ impl PrincipalFrame {
             center,
             errors,
             Directions::of_standardised(rows, rank_tolerance, work)?.truncated(rank_tolerance),
+            work,
         )
     }
 
@@ -99,12 +100,13 @@ impl PrincipalFrame {
         center: Vec<f64>,
         errors: Vec<f64>,
         Directions { lengths, mut units }: Directions,
+        work: Work<'_>,
     ) -> Result<Self> {
         linalg::make_largest_positive(&mut units);
         let (mut loadings, mut whitening) = (units.try_clone()?, units);
         let rotations = memory::try_collect(
             linalg::tied_runs(&lengths, TIE)
-                .map(|tied| linalg::canonical_basis(&loadings.select_rows(tied)?)),
+                .map(|tied| linalg::canonical_basis(&loadings.select_rows(tied)?, work)),
         )?;
         loadings.scale_rows(|k| lengths[k]);
         whitening.scale_rows(|k| 1.0 / lengths[k]);

@@ -112,7 +112,7 @@ impl Regression {
         let mut pivots = Panels::default();
         pivots.pack(self.pivots(), count, |k| rows.padded_row(k))?;
         let out = rows.all_mut().part(0..self.order.len(), 0..count);
-        linalg::add_packed(out, scale, mixing.all(), &pivots, false, work)
+        linalg::add_packed(out, scale, mixing.all(), &pivots, None, work)
     }
 
     pub fn pivots(&self) -> usize {

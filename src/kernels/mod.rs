@@ -14,6 +14,7 @@ mod rows;
 mod secular;
 mod sift;
 mod star;
+mod symmetric;
 mod transpose;
 
 pub(crate) use block::{Block, BlockMut};
@@ -25,11 +26,12 @@ pub(crate) use polygon::{DIRECTIONS, HalfPlane, extremes, keep_outside};
 pub(crate) use products::{Rows, add_gram, combine, squared_distances};
 pub(crate) use rows::{
     add_scaled, all_finite, dot, largest_magnitude, reflect_rows, rotate, rotate_in_turn, scale,
-    subtract_combination, update_and_apply,
+    subtract_combination,
 };
 pub(crate) use secular::{Root, divide_by_offsets, pole_sums, scale_by_offsets};
 pub(crate) use sift::{count_at_most, gather, ranks, squared_radii};
 pub(crate) use star::{MOST_STAR_POINTS, Star};
+pub(crate) use symmetric::{apply_symmetric, update_and_apply};
 pub(crate) use transpose::{transpose, transpose_offsets, transpose_scattered_offsets};
 
 #[cfg(test)]

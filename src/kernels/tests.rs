@@ -214,6 +214,8 @@ fn a_symmetric_update_and_product_in_one_pass() {
         let updated = |i: usize, j: usize| element(i, j) - v[i] * w[j] - w[i] * v[j];
         let (mut matrix, mut image) =
             (Vec::from_iter(places(20, 24).map(|(i, j)| element(i, j))), [f64::NAN; 24]);
+        apply_symmetric(block_of(&matrix, 24).part(0..19, 0..24), &next, &mut image);
+        assert!((0..19).all(|i| image[i] == (0..19).map(|j| element(i, j) * next[j]).sum::<f64>()));
         update_and_apply(&mut matrix, 24, 19, [&v, &w, &next], &mut image);
         assert!(places(19, 19).all(|(i, j)| j > i || matrix[i * 24 + j] == updated(i, j)));
         assert!((0..19).all(|i| image[i] == (0..19).map(|j| updated(i, j) * next[j]).sum::<f64>()));

@@ -21,16 +21,20 @@ pub(crate) fn tied_runs(values: &[f64], tolerance: f64) -> impl Iterator<Item = 
 
 /// The rotation that takes the orthonormal rows `span` to the standard basis of their span: the
 /// coordinate axes, projected on it and orthonormalised in order.
-pub(crate) fn canonical_basis(span: &Matrix) -> Result<Matrix> {
+pub(crate) fn canonical_basis(span: &Matrix, work: Work<'_>) -> Result<Matrix> {
     /// An axis is passed over if less than this of it is new.
     const LEAST_REMAINDER: f64 = 1e-6;
     let size = span.rows();
+    if size == span.columns() {
+        return span.transposed();
+    }
     let mut rotation = Matrix::zeros(size, size)?;
     let mut found = 0;
     for axis in 0..span.columns() {
         if found == size {
             break;
         }
+        work.report("choosing among equal axes", found, size)?;
         (0..size).for_each(|k| rotation[(found, k)] = span[(k, axis)]);
         // Gram–Schmidt is run twice, since once leaves a small remainder far from orthogonal.
         for earlier in (0..found).chain(0..found) {

@@ -1,8 +1,11 @@
 //! Triangular factors of positive matrices.
 
+use rand::RngExt;
+
 use super::matrix::{Matrix, SMALL};
 use super::product::Product;
 use crate::base::error::Result;
+use crate::base::random;
 use crate::base::work::Work;
 use crate::kernels::{self, Block, BlockMut, LANES, padded};
 
@@ -69,6 +72,22 @@ impl Cholesky {
         }
         solution.truncate(size);
         solution
+    }
+
+    /// The least eigenvalue of `A`, or a little more, by inverse iteration. The chance that it is too large by a
+    /// factor of ten is about 1e-6, and by a hundred 1e-14.
+    pub fn rough_least_eigenvalue(&self) -> f64 {
+        const STEPS: usize = 8;
+        let mut generator = random::generator(None, 0);
+        let mut vector: Vec<f64> =
+            (0..self.lower.rows()).map(|_| generator.random_range(-1.0..1.0)).collect();
+        let mut growth = 1.0;
+        for _ in 0..STEPS {
+            kernels::scale(&mut vector, 1.0 / growth);
+            vector = self.solve(&vector);
+            growth = vector.iter().map(|value| value * value).sum::<f64>().sqrt();
+        }
+        if growth.is_finite() { 1.0 / growth } else { 0.0 }
     }
 
     /// `L⁻¹`, which whitens.

@@ -2,8 +2,9 @@
 
 use super::divide;
 use super::matrix::{Matrix, SMALL};
+use super::reduce::reduce;
 use super::reflections::{BATCH, reflect_in_turn};
-use super::tridiagonal::{NEGLIGIBLE, STAGE, Tridiagonal};
+use super::tridiagonal::{NEGLIGIBLE, STAGE};
 use crate::base::error::Result;
 use crate::base::work::Work;
 use crate::kernels::{self, padded};
@@ -36,7 +37,7 @@ impl Eigen {
         let scale = kernels::largest_magnitude(matrix.values_mut().0).max(f64::MIN_POSITIVE);
         matrix.scale_rows(|_| 1.0 / scale);
 
-        let mut tridiagonal = Tridiagonal::reduce(&mut matrix, work)?;
+        let mut tridiagonal = reduce(&mut matrix, work)?;
         let mut vectors;
         if size <= SMALL {
             vectors = product_of_reflections(&matrix)?;

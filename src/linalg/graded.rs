@@ -29,9 +29,7 @@ pub(super) fn eigenvectors(mut matrix: Matrix, work: Work<'_>) -> Result<Matrix>
     };
     let rest = size - strong.rows();
     let reflections = Reflections::onto_axes(strong, |k| size - 1 - k, early)?;
-    reflections.apply(matrix.all_mut(), early)?;
-    matrix = matrix.transposed()?;
-    reflections.apply(matrix.all_mut(), early)?;
+    reflections.apply_on_both_sides(&mut matrix, early)?;
 
     let strong = Eigen::of(Matrix::copy_of(matrix.all().part(rest..size, rest..size))?, early)?.vectors;
     let weak = Eigen::of_graded(Matrix::copy_of(matrix.all().part(0..rest, 0..rest))?, work)?.vectors;

@@ -131,7 +131,7 @@ fn sweep_in_bulk(rows: &Matrix, work: Work<'_>) -> Result<(Matrix, bool)> {
     let mut swept = rows.try_clone()?;
     Product::of(angles.all(), rows.all()).add_to(swept.all_mut(), work)?;
     let mut rotator = Rotator::new(&mut swept);
-    for pairs in single_pairs.chunks(count) {
+    for pairs in single_pairs.chunks(count.max(1)) {
         work.report(STAGE, 0, 1)?;
         for &[i, j] in pairs {
             is_settled &= rotator.rotate(i as usize, j as usize);

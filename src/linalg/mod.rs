@@ -14,6 +14,7 @@ mod jacobi;
 mod matrix;
 mod pivoted;
 mod product;
+mod reduce;
 mod reflections;
 mod secular;
 mod singular;

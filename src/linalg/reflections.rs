@@ -1,10 +1,10 @@
 //! Householder reflections `I − v vᵀ`, where `|v|² = 2`, and many of them at once.
 
 use super::matrix::Matrix;
-use super::product::{BAND, product_job};
+use super::product::{BAND, Product, product_job};
 use crate::base::error::Result;
 use crate::base::work::Work;
-use crate::kernels::{self, Block, BlockMut, Panels, padded};
+use crate::kernels::{self, Block, BlockMut, Panels};
 
 /// The reflections that are applied together.
 pub(super) const BATCH: usize = 64;
@@ -33,18 +33,29 @@ impl Reflections {
         Ok(Self(span))
     }
 
-    pub fn apply(&self, rows: BlockMut<'_>, work: Work<'_>) -> Result<()> {
-        self.reflect(rows, |k| k, work)
+    /// Reflects both the rows and the columns of a symmetric matrix.
+    pub fn apply_on_both_sides(&self, matrix: &mut Matrix, work: Work<'_>) -> Result<()> {
+        let size = matrix.rows();
+        for first in (0..self.0.rows()).step_by(BATCH) {
+            // With `P = M Vᵀ` and `Z = Pᵀ − ½ (V P) Y`, the result is `M − Zᵀ Y − Yᵀ Z`.
+            let vectors = self.0.select_rows(first..self.0.rows().min(first + BATCH))?;
+            let (count, combined) = (vectors.rows(), combinations(vectors.all())?);
+            let (mut images, mut inner) = (Matrix::zeros(size, count)?, Matrix::zeros(count, count)?);
+            Product::of_rows(matrix.all(), vectors.all()).add_to(images.all_mut(), work)?;
+            Product::of(vectors.all(), images.all()).add_to(inner.all_mut(), work)?;
+            inner.scale_rows(|_| 0.5);
+            let mut images = images.transposed()?;
+            Product::of(inner.all(), combined.all()).subtract_from(images.all_mut(), work)?;
+            let (left, right) = (images.stacked(&combined)?.transposed()?, combined.stacked(&images)?);
+            Product::of(left.all(), right.all()).lower().subtract_from(matrix.all_mut(), work)?;
+            matrix.mirror_lower();
+        }
+        Ok(())
     }
 
-    pub fn undo(&self, rows: BlockMut<'_>, work: Work<'_>) -> Result<()> {
-        self.reflect(rows, |k| self.0.rows() - 1 - k, work)
-    }
-
-    fn reflect(&self, mut rows: BlockMut<'_>, order: impl Fn(usize) -> usize, work: Work<'_>) -> Result<()> {
-        let count = self.0.rows();
-        (0..count).step_by(BATCH).try_for_each(|first| {
-            let batch = self.0.select_rows((first..count.min(first + BATCH)).map(&order))?;
+    pub fn undo(&self, mut rows: BlockMut<'_>, work: Work<'_>) -> Result<()> {
+        (0..self.0.rows()).step_by(BATCH).rev().try_for_each(|first| {
+            let batch = self.0.select_rows((first..self.0.rows().min(first + BATCH)).rev())?;
             reflect_in_turn(rows.reborrow(), batch.all(), work)
         })
     }
@@ -58,23 +69,26 @@ pub(crate) fn make_reflection(row: &mut [f64], length: f64, onto: usize) -> f64 
     image
 }
 
-/// Reflects each of `rows` in one row of `vectors` after another. That takes two matrix products, since
-/// the result is `x − (x Vᵀ) Y` for a `Y` that depends only on the vectors `V`.
-pub(super) fn reflect_in_turn(mut rows: BlockMut<'_>, vectors: Block<'_>, work: Work<'_>) -> Result<()> {
-    let (count, len) = (vectors.rows, vectors.columns);
-    let (mut along, mut back) = (Panels::default(), Panels::default());
-    along.pack_transposed(vectors)?;
-    let mut overlaps = Matrix::zeros(count, count)?;
-    kernels::multiply(&mut overlaps.all_mut(), 1.0, vectors, &along, None);
-
-    let mut combined = Matrix::zeros(count, len)?;
+/// The `Y` for which reflecting `x` in one row of `V` after another gives `x − (x Vᵀ) Y`.
+fn combinations(vectors: Block<'_>) -> Result<Matrix> {
+    let mut overlaps = Matrix::zeros(vectors.rows, vectors.rows)?;
+    Product::of_rows(vectors, vectors).lower().add_to(overlaps.all_mut(), Work::SERIAL)?;
+    overlaps.mirror_lower();
+    let mut combined = Matrix::copy_of(vectors)?;
     let (values, stride) = combined.values_mut();
-    for i in (0..count).rev() {
+    for i in (0..vectors.rows).rev() {
         let (row, later) = values[i * stride..].split_at_mut(stride);
-        row[..len].copy_from_slice(vectors.row(i));
-        let later = Block { values: later, rows: count - i - 1, columns: padded(len), stride };
+        let later = Block { values: later, rows: vectors.rows - i - 1, columns: stride, stride };
         kernels::subtract_combination(row, &overlaps.row(i)[i + 1..], later);
     }
+    Ok(combined)
+}
+
+/// Reflects each of `rows` in one row of `vectors` after another, by two matrix products.
+pub(super) fn reflect_in_turn(mut rows: BlockMut<'_>, vectors: Block<'_>, work: Work<'_>) -> Result<()> {
+    let (count, len, combined) = (vectors.rows, vectors.columns, combinations(vectors)?);
+    let (mut along, mut back) = (Panels::default(), Panels::default());
+    along.pack_transposed(vectors)?;
     back.pack(count, len, |i| combined.row(i))?;
 
     let job = product_job(rows.rows, len, 2 * count);

@@ -13,6 +13,9 @@ use crate::base::work::Work;
 /// still has eleven digits.
 pub(crate) const WELL_CONDITIONED: f64 = 1e-5;
 
+/// Down to this ratio, its eigenvectors leave the rows orthogonal to 1e-12.
+const ORTHOGONAL_ENOUGH: f64 = 1e-3;
+
 /// A Gram matrix cannot tell directions from rounding below this ratio of singular values.
 const NOISE: f64 = 4.0 * f64::EPSILON;
 
@@ -68,7 +71,7 @@ impl Directions {
         work: Work<'_>,
     ) -> Result<Self> {
         let Eigen { values, vectors } = Eigen::of(gram, work)?;
-        if is_well_conditioned(&values) {
+        if is_ratio_above(&values, WELL_CONDITIONED) {
             return Ok(Self { lengths: values.into_iter().map(f64::sqrt).collect(), units: vectors });
         }
         let floor = NOISE * NOISE * values[0];
@@ -92,7 +95,7 @@ impl Directions {
         let Eigen { values, vectors } = Eigen::of(rows.gram()?, work)?;
         let mut rows = vectors.times(rows)?;
         let floor = values.first().map_or(0.0, |largest| noise * noise * largest);
-        if !is_well_conditioned(&values) {
+        if !is_ratio_above(&values, ORTHOGONAL_ENOUGH) {
             jacobi::orthogonalise(&mut rows, floor, work)?;
         }
         Ok(Self::of_orthogonal(rows, noise))
@@ -128,6 +131,6 @@ impl Directions {
     }
 }
 
-fn is_well_conditioned(eigenvalues: &[f64]) -> bool {
-    eigenvalues.last().is_none_or(|least| *least > WELL_CONDITIONED * eigenvalues[0])
+fn is_ratio_above(eigenvalues: &[f64], ratio: f64) -> bool {
+    eigenvalues.last().is_none_or(|least| *least > ratio * eigenvalues[0])
 }

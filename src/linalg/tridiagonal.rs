@@ -1,10 +1,8 @@
-//! Tridiagonal matrices: how a symmetric one is reduced to one, and implicit QR steps on that.
+//! Tridiagonal matrices, and implicit QR steps on them.
 
 use super::matrix::Matrix;
-use super::reflections::make_reflection;
 use crate::base::error::{Error, Result, error};
-use crate::base::work::Work;
-use crate::kernels::{self, padded};
+use crate::kernels;
 
 pub(super) const STAGE: &str = "diagonalising";
 
@@ -25,45 +23,6 @@ pub(super) struct Tridiagonal {
 }
 
 impl Tridiagonal {
-    /// Works from the last row up, and leaves in each the vector of the reflection that cleared it.
-    ///
-    /// A reflection changes the rest by `−v wᵀ − w vᵀ`. That is put off until the next one has to read the rest,
-    /// so each step is one pass over a triangle.
-    pub fn reduce(matrix: &mut Matrix, work: Work<'_>) -> Result<Self> {
-        let size = matrix.rows();
-        let mut tridiagonal = Self { diagonal: vec![0.0; size], off_diagonal: vec![0.0; size] };
-        let mut scratch = Matrix::zeros(4, size)?;
-        let mut scratch = scratch.rows_mut();
-        let [mut v, mut w, mut next, mut image] = [(); 4].map(|()| scratch.next().expect("there are four"));
-        let (values, stride) = matrix.values_mut();
-        for k in (0..size).rev() {
-            work.report(STAGE, size - k, 3 * size)?;
-            let (row, len) = (&mut values[k * stride..][..stride], padded(k));
-            kernels::add_scaled(&mut row[..padded(k + 1)], -v[k], w);
-            kernels::add_scaled(&mut row[..padded(k + 1)], -w[k], v);
-            (v[k], w[k], tridiagonal.diagonal[k]) = (0.0, 0.0, row[k]);
-            row[k..].fill(0.0);
-            if k == 0 {
-                break;
-            }
-            let row = &mut row[..len];
-            let length = kernels::dot(row, row).sqrt();
-            tridiagonal.off_diagonal[k - 1] = row[k - 1];
-            if k == 1 || length < NEGLIGIBLE {
-                row.fill(0.0);
-            } else {
-                tridiagonal.off_diagonal[k - 1] = make_reflection(row, length, k - 1);
-            }
-            next[..len].copy_from_slice(row);
-            kernels::update_and_apply(values, stride, k, [v, w, next], &mut image[..len]);
-            image[k..len].fill(0.0);
-            let along = kernels::dot(&image[..len], next);
-            kernels::add_scaled(&mut image[..len], -0.5 * along, next);
-            (v, w, next, image) = (next, image, v, w);
-        }
-        Ok(tridiagonal)
-    }
-
     /// Rotates the rows of `vectors` along with the matrix, until `is_coupled(off-diagonal, its two neighbours on
     /// the diagonal)` holds nowhere. A graded matrix should begin with its large end.
     pub fn diagonalise(

@@ -7,6 +7,7 @@
 
 // Bytes and the words that they spell.
 mod cells;
+mod decimal;
 mod encoding;
 mod naming;
 mod number;
@@ -33,7 +34,9 @@ mod survey;
 mod body;
 mod fill;
 mod grid;
+mod lookahead;
 mod notes;
+mod plain;
 mod sheet;
 mod sheet_header;
 mod transpose;
@@ -42,16 +45,13 @@ mod transpose;
 mod bad_rows;
 mod clues;
 mod counters;
-mod decimal;
 mod defined;
-mod lookahead;
 mod member_order;
 mod member_type;
 mod orientation;
 mod roles;
 
 // The result.
-mod plain;
 mod read;
 mod reading;
 mod summary;

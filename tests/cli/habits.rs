@@ -78,3 +78,11 @@ fn hopeless_files_are_refused_under_a_memory_cap() {
     );
     wide.assert_fails(1, "could not allocate");
 }
+
+#[test]
+fn threads_serve_for_reading_too_and_suit_a_saved_fit() {
+    let table = csv(&Random::new(3).points(Shape::Gaussian, 100_000, 2));
+    let line = "cat > table; ellfit fit table --json --threads 1 > one.json; ellfit fit table --json --threads 3 \
+                | cmp - one.json && ellfit condition one.json --measured x1=0,1 --threads 2";
+    assert!(run(line, table).text().contains("measured"));
+}

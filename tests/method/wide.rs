@@ -1,5 +1,6 @@
 //! Hundreds of observables: the blocked decompositions against exact arithmetic and known answers.
 
+use std::f64::consts::PI;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -7,6 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use ellfit::{Ellipsoid, ErrorKind, Method, Options, Progress, Sample};
 use nalgebra::{DMatrix, DVector};
 use num_bigint::BigInt;
+use proptest::prelude::*;
 
 use crate::exact::{Spectrum, integer};
 use crate::support::*;
@@ -131,9 +133,10 @@ fn known_spectra_with_ties_clusters_and_zeros() {
         assert_close(&ellipsoid.semi_axes().unwrap(), &expected, 1e-12);
         assert_axes_give_shape(&ellipsoid);
     };
-    let string =
-        |size: usize, k: usize| 3.0 + 2.0 * (std::f64::consts::PI * (k + 1) as f64 / (size + 1) as f64).cos();
+    let string = |size: usize, k: usize| 3.0 + 2.0 * (PI * (k + 1) as f64 / (size + 1) as f64).cos();
     let band = |i: usize, j: usize| [3.0, 1.0, 0.0][i.abs_diff(j).min(2)];
+    check(450, &band, &|k| string(450, k));
+    check(450, &|i, j| (i.min(j) + 1) as f64, &|k| (2.0 * ((k as f64 + 0.5) * PI / 901.0).sin()).powi(-2));
     for size in [65, 130, 225] {
         check(size, &|i, j| f64::from(i == j), &|_| 1.0);
         check(size, &band, &|k| string(size, k));
@@ -263,5 +266,38 @@ fn a_decomposition_can_be_cancelled_at_any_point_and_taken_up_again() {
         assert_refused(ellipsoid.decompose(&options), ErrorKind::Cancelled, &["cancelled"]);
         assert_eq!(calls.load(Relaxed), last + 1);
         assert_eq!(ellipsoid.semi_axes(), whole.semi_axes());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn awkward_tables_give_their_covariance_and_true_axes(
+        (seed, len, dim) in (any::<u64>(), 66_usize..500, 65_usize..260),
+        (strong, decay) in (0_i32..150, prop::sample::select(&[1.0, 0.97, 0.8, 0.1_f64][..])),
+        noise in prop::sample::select(&[0.0, 1e-7, 1e-4, 1e-2, 1.0][..]),
+        decades in prop::sample::select(&[0.0, 0.0, 3.0, 10.0, 100.0][..]),
+        (repeated_rows, repeated_columns) in (prop::bool::weighted(0.2), prop::bool::weighted(0.2)),
+        weight_decades in prop::sample::select(&[0.0, 0.0, 1.0, 30.0][..]),
+    ) {
+        let mut random = Random::new(seed);
+        let strengths: Vec<f64> = (0..=strong).map(|k| decay.powi(k)).collect();
+        let drawn = mixtures(len, dim, &strengths, noise);
+        let mut pick = |count: usize, is_repeated: bool| {
+            Vec::from_iter((0..count).map(|k| if is_repeated { random.below(count) } else { k }))
+        };
+        let (rows, columns) = (pick(len, repeated_rows), pick(dim, repeated_columns));
+        let rows: Rows = rows.iter().map(|&i| columns.iter().map(|&j| drawn[i][j]).collect()).collect();
+        // Two rows of full weight keep the definition's divisor from cancelling.
+        let weight = |row: usize| if row < 2 { 1.0 } else { 10_f64.powf(-weight_decades * random.uniform()) };
+        let (weights, exponents) = (Vec::from_iter((0..len).map(weight)), exponents(dim, decades));
+        let mut sample = in_units(&rows, &exponents);
+        sample.set_weights(&weights).unwrap();
+
+        let expected = covariance(&values_of(&sample), &weights);
+        let ellipsoid = fitted(&sample, &one_sigma());
+        assert_shape(&ellipsoid.shape().unwrap(), &Vec::from_iter(expected.row_iter().map(|row| Vec::from_iter(row.iter().copied()))), 1e-12);
+        assert_axes_give_shape(&ellipsoid);
     }
 }

@@ -144,6 +144,16 @@ def test_an_exception_in_progress_cancels_the_job(cloud):
     assert threading.active_count() == threads
 
 
+def test_a_decomposition_reports_and_is_done_once():
+    points = np.random.default_rng(0).normal(size=(300, 400))
+    ellipsoid, heard = ellfit.fit(points, method="covariance", sigmas=1).ellipsoid, []
+    ellipsoid.decompose(threads=2, progress=lambda stage, _: heard.append(stage))
+    assert "diagonalising" in heard
+    ellipsoid.decompose(progress=stop)
+    expected = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)[:299] / np.sqrt(299)
+    np.testing.assert_allclose(ellipsoid.semi_axes[:299], expected, rtol=1e-13)
+
+
 @pytest.mark.parametrize("handler", [signal.default_int_handler, stop])
 @pytest.mark.parametrize("progress", [None, True])
 def test_a_signal_stops_the_job_and_its_threads(handler, progress, capsys):

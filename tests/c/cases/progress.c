@@ -46,3 +46,17 @@ CASE(only_the_calling_thread_reports) {
     ellfit_result_free(result_of(sample, options));
     CHECK(listener.calls > 0);
 }
+
+CASE(a_decomposition_can_be_cancelled_and_is_done_once) {
+    OWNED(sample) sample = gaussian_sample(70, 90, 0);
+    OWNED(options) options = method_options(ELLFIT_METHOD_COVARIANCE);
+    OWNED(result) result = result_of(sample, options);
+    OWNED(ellipsoid) ellipsoid = NULL;
+    OK(ellfit_result_ellipsoid(result, &ellipsoid));
+    struct listener listener = {pthread_self(), 0, 3};
+    OK(ellfit_options_set_progress(options, listen, &listener));
+    FAILS(ELLFIT_ERROR_CANCELLED, "cancelled", ellfit_ellipsoid_decompose(ellipsoid, options));
+    OK(ellfit_ellipsoid_decompose(ellipsoid, NULL));
+    OK(ellfit_ellipsoid_decompose(ellipsoid, options));
+    CHECK(listener.calls == 3);
+}

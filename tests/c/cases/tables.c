@@ -94,6 +94,7 @@ CASE(reading_a_long_file_can_be_cancelled) {
     int calls = 0;
     OWNED(table_options) options = table_options();
     OK(ellfit_table_options_set_progress(options, cancel, &calls));
+    OK(ellfit_table_options_set_threads(options, 2));
     FILE *file = fopen("table.txt", "w");
     CHECK(file);
     for (int row = 0; row < 20000; row++) fprintf(file, "%100d %100d\n", row % 7, row % 11);
