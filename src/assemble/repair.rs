@@ -40,7 +40,7 @@ impl Reference {
         ways_out: &str,
         work: Work<'_>,
     ) -> Result<Verdict> {
-        let (name, relative) = match self {
+        let (name, mut relative) = match self {
             Self::Covariance { radius_squared } => {
                 ("covariance", assembled.shape.shifted(1.0 / radius_squared, 0.0)?)
             }
@@ -54,7 +54,8 @@ impl Reference {
         let share = if is_repaired { (1.0 / TOLERATED - least) / (1.0 - least) } else { 0.0 };
         let mix = |own: f64, reference: f64| (1.0 - share) * own + share * reference;
 
-        let mixed = Cholesky::of(&relative.shifted(1.0 - share, share)?)?.filter(|_| mix(least, 1.0) > 0.0).ok_or_else(|| {
+        relative.scale_rows(|_| 1.0 - share);
+        let mut mixed = Cholesky::of_shifted(&relative, share, work)?.filter(|_| mix(least, 1.0) > 0.0).ok_or_else(|| {
             error!(
                 Inconsistent,
                 "inconsistent projections: no ellipsoid has these ellipses as its projections, since one direction's \
@@ -74,10 +75,10 @@ impl Reference {
             Warning::new(WarningKind::VarianceMismatch, message)
         });
         let (center, factor) = match self {
-            Self::Covariance { radius_squared } => (
-                assembled.center.iter().map(|&own| mix(own, 0.0)).collect(),
-                mixed.lower.shifted(radius_squared.sqrt(), 0.0)?,
-            ),
+            Self::Covariance { radius_squared } => {
+                mixed.lower.scale_rows(|_| radius_squared.sqrt());
+                (assembled.center.iter().map(|&own| mix(own, 0.0)).collect(), mixed.lower)
+            }
             Self::Enclosing { center, factor } => (
                 assembled.center.iter().zip(center).map(|(&own, &reference)| mix(own, reference)).collect(),
                 factor.lower.times(&mixed.lower)?,

@@ -15,6 +15,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::names::Names;
 use crate::base::work::Work;
+use crate::kernels;
 use crate::linalg::{self, Directions, Matrix};
 use crate::sample::Cloud;
 
@@ -150,9 +151,12 @@ impl PrincipalFrame {
     /// The rows of an ellipsoid whose shape in the leading frame coordinates is `factor · factorᵀ`, and
     /// whose radius in the others is `rest`.
     pub fn ellipsoid_rows(&self, factor: &Matrix, rest: f64) -> Result<Matrix> {
-        let mut rows = self.loadings.try_clone()?;
-        rows.rotate_rows(0..factor.rows(), &factor.transposed()?)?;
-        rows.scale_rows(|k| if k < factor.rows() { 1.0 } else { rest });
+        let (count, dim) = (factor.rows(), self.center.len());
+        let mut rows = Matrix::zeros(self.rank(), dim)?;
+        rows.set_leading_product(&factor.transposed()?, &self.loadings, Work::SERIAL)?;
+        for (k, row) in rows.rows_mut().enumerate().skip(count) {
+            kernels::add_scaled(row, rest, self.loadings.padded_row(k));
+        }
         Ok(rows)
     }
 

@@ -113,21 +113,25 @@ fn doubtful_rows(rows: &Matrix, sweep: usize, work: Work<'_>) -> Result<Vec<usiz
 /// One sweep, with all the small rotations in one matrix product. Tells whether that settles the rows.
 fn sweep_in_bulk(rows: &Matrix, work: Work<'_>) -> Result<(Matrix, bool)> {
     let (count, tolerance) = (rows.rows(), rounding_of_cosines(rows));
-    let mut angles = rows.gram_with(work)?;
-    let lengths = memory::collect((0..count).map(|i| angles[(i, i)].sqrt()))?;
+    let mut angles = Matrix::zeros(count, count)?;
+    angles.add_lower_gram(rows.whole(), work)?;
+    let lengths = memory::collect((0..count).map(|i| std::mem::take(&mut angles[(i, i)]).sqrt()))?;
     let (mut single_pairs, mut is_settled) = (Vec::new(), true);
     for (i, row) in angles.rows_mut().enumerate() {
-        for (j, (element, &other)) in row.iter_mut().zip(&lengths).enumerate() {
+        for (j, (element, &other)) in row.iter_mut().zip(&lengths[..i]).enumerate() {
             let (overlap, scale) = (element.abs(), lengths[i] * other);
             let gap = (lengths[i] - other) * (lengths[i] + other);
-            let is_small = overlap < (BULK_ANGLE * gap.abs()).min(BULK_COSINE * scale);
+            let is_small = overlap < BULK_ANGLE * gap.abs() && overlap < BULK_COSINE * scale;
             *element = if is_small { *element / gap } else { 0.0 };
-            is_settled &= j == i || overlap < SMALL_ANGLE * scale;
-            if j > i && !is_small && overlap > tolerance * scale {
-                memory::push(&mut single_pairs, [i as u32, j as u32])?;
+            is_settled &= overlap < SMALL_ANGLE * scale;
+            if !is_small && overlap > tolerance * scale {
+                memory::push(&mut single_pairs, [j as u32, i as u32])?;
             }
         }
     }
+    // What one row of a pair gains from the other, that one loses.
+    angles.mirror_lower();
+    angles.rows_mut().enumerate().for_each(|(i, row)| kernels::scale(&mut row[i..], -1.0));
     let mut swept = rows.try_clone()?;
     Product::of(angles.all(), rows.all()).add_to(swept.all_mut(), work)?;
     let mut rotator = Rotator::new(&mut swept);

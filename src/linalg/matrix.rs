@@ -1,12 +1,10 @@
 //! The matrix type.
 
 use std::fmt;
-use std::ops::{Index, IndexMut, Range};
+use std::ops::{Index, IndexMut};
 
-use super::product::Product;
 use crate::base::error::{Result, ensure};
-use crate::base::memory::{self, Aligned};
-use crate::base::work::Work;
+use crate::base::memory::Aligned;
 use crate::kernels::{self, Block, BlockMut, LANES, Rows, padded};
 
 /// Up to this many rows or columns, the plain algorithms are as fast as the blocked ones.
@@ -238,83 +236,6 @@ impl Matrix {
         for (row, own) in self.rows_mut().zip(scales) {
             row.iter_mut().zip(scales).for_each(|(value, scale)| *value = *value * scale * own);
         }
-    }
-
-    /// `self · other`.
-    pub(crate) fn times(&self, other: &Self) -> Result<Self> {
-        self.times_with(other, Work::SERIAL)
-    }
-
-    pub(crate) fn times_with(&self, other: &Self, work: Work<'_>) -> Result<Self> {
-        assert_eq!(self.columns, other.rows);
-        let mut product = Self::zeros(self.rows, other.columns)?;
-        match other.is_small() {
-            true => kernels::combine(self.whole(), other.whole(), &mut memory::collect(product.rows_mut())?),
-            false => Product::of(self.all(), other.all()).add_to(product.all_mut(), work)?,
-        }
-        Ok(product)
-    }
-
-    /// Replaces a run of rows by `rotation` times them.
-    pub(crate) fn rotate_rows(&mut self, rows: Range<usize>, rotation: &Self) -> Result<()> {
-        let rotated = rotation.times(&self.select_rows(rows.clone())?)?;
-        for (k, row) in rows.enumerate() {
-            self.padded_row_mut(row).copy_from_slice(rotated.padded_row(k));
-        }
-        Ok(())
-    }
-
-    /// `self · inner · selfᵀ`, for a symmetric `inner`.
-    pub(crate) fn sandwich(&self, inner: &Self) -> Result<Self> {
-        let mut product = self.times(&self.times(inner)?.transposed()?)?;
-        product.mirror_lower();
-        Ok(product)
-    }
-
-    /// `selfᵀ · coefficients`: a combination of the rows.
-    pub(crate) fn combination(&self, coefficients: &[f64]) -> Vec<f64> {
-        let mut sum = vec![0.0; self.stride];
-        for (row, &coefficient) in coefficients.iter().enumerate() {
-            kernels::add_scaled(&mut sum, coefficient, self.padded_row(row));
-        }
-        sum.truncate(self.columns);
-        sum
-    }
-
-    /// `self · vector`.
-    pub(crate) fn apply(&self, vector: &[f64]) -> Vec<f64> {
-        (0..self.rows).map(|i| self.row(i).iter().zip(vector).map(|(a, b)| a * b).sum()).collect()
-    }
-
-    /// Fills the padded `distances` with `|whitening · (x − center)|²` for each column `x`.
-    pub(crate) fn squared_distances(&self, center: &[f64], whitening: &Self, distances: &mut [f64]) {
-        kernels::squared_distances(whitening.whole(), &whitening.apply(center), self.whole(), distances);
-    }
-
-    /// `self · selfᵀ`: the dot products of the rows.
-    pub(crate) fn gram(&self) -> Result<Self> {
-        self.gram_with(Work::SERIAL)
-    }
-
-    pub(crate) fn gram_with(&self, work: Work<'_>) -> Result<Self> {
-        let mut gram = Self::zeros(self.rows, self.rows)?;
-        gram.add_lower_gram(self.whole(), work)?;
-        gram.mirror_lower();
-        Ok(gram)
-    }
-
-    /// Adds the dot products of `rows` to the lower triangle.
-    pub(crate) fn add_lower_gram(&mut self, rows: Rows<'_>, work: Work<'_>) -> Result<()> {
-        let Rows { values, count, stride, len } = rows;
-        if count > SMALL {
-            let block = Block { values, rows: count, columns: len, stride };
-            return Product::of_rows(block, block)
-                .lower()
-                .add_to(self.all_mut().part(0..count, 0..count), work);
-        }
-        let (values, stride) = self.values_mut();
-        kernels::add_gram(rows, values, stride);
-        Ok(())
     }
 
     /// Copies the lower triangle over the upper.

@@ -4,6 +4,7 @@
 //! small singular values only to the precision of the largest, which loses a short semi-axis when
 //! the columns have different units.
 
+mod algebra;
 mod basis;
 mod cholesky;
 mod divide;

@@ -53,8 +53,8 @@ impl Gathered {
         self.len = 0;
         self.make_room(places.len())?;
         self.len = places.len();
-        let y = &y[..x.len()];
-        for ((own_x, own_y), place) in self.x.iter_mut().zip(&mut self.y).zip(places) {
+        let (y, own) = (&y[..x.len()], self.x[..self.len].iter_mut().zip(&mut self.y[..self.len]));
+        for ((own_x, own_y), place) in own.zip(places) {
             (*own_x, *own_y) = (x[place], y[place]);
         }
         Ok(())

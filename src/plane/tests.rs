@@ -95,8 +95,13 @@ fn a_star_gives_the_exact_hull_or_gives_up() {
         let point = |row: usize| {
             let [x, y] = [0, 1].map(|j| sample.value(if kind == 1 { row / 3 } else { row }, j));
             // Plain, repeated, in line with one another, within rounding of a circle, and beside the origin.
-            [[x, y], [x, y], [x.round(), y.round()], [x / x.hypot(y), y / x.hypot(y)], [x.abs() + 0.1, y]]
-                [kind]
+            [
+                [x, y],
+                [x, y],
+                [x.round(), y.round()],
+                [x / libm::hypot(x, y), y / libm::hypot(x, y)],
+                [x.abs() + 0.1, y],
+            ][kind]
         };
         let mut points: Vec<_> = (0..len).map(point).collect();
         let [x, y] = [0, 1].map(|j| Vec::from_iter(points.iter().map(|point| point[j]).chain([0.0; 16])));

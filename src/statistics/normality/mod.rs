@@ -120,7 +120,7 @@ impl Comparer<'_> {
         let mut direction = eigenvectors.select_rows(oddest..oddest + 1)?.times(&standardised)?;
         linalg::make_largest_positive(&mut direction);
         let radius = chi2_quantile(LEVELS[level], count.min(2)).sqrt();
-        let covariance = Directions::of_independent(&self.loadings, Work::SERIAL)?;
+        let covariance = Directions::of_independent(self.loadings, Work::SERIAL)?;
         Ok(LevelComparison {
             level: LEVELS[level],
             covariance_semi_axes: covariance.lengths.iter().map(|length| length * radius).collect(),
