@@ -31,11 +31,14 @@ pub fn covariance() {
             let mut numpy = Peer::start(job, &dim.to_string(), &points.values);
             let own = || principal_axes(&points, Method::Covariance, 1);
             let hull = || ours::fit(&points, &ours::options(Method::Hull, 1));
-            let [time, theirs, hull] =
-                median_reports(BUDGET, [&mut || once(own), &mut || numpy.time(), &mut || once(hull)]);
+            let [time, theirs, hull_time] =
+                median_reports(2.0 * BUDGET, [&mut || once(own), &mut || numpy.time(), &mut || once(hull)]);
             assert_same_spectrum(&own(), &numpy.answer());
-            let copies = peak_bytes(own) / size_of_val(&points.values[..]) as f64;
-            let notes = format!("hull fit {}; memory {copies:.1} arrays", shown(hull));
+            let fit = || ours::fit(&points, &ours::options(Method::Covariance, 1));
+            let [of_fit, of_hull] = [peak_bytes(fit), peak_bytes(hull)]
+                .map(|bytes| bytes / size_of_val(&points.values[..]) as f64);
+            let notes =
+                format!("memory {of_fit:.1} arrays; hull fit {}, {of_hull:.1} arrays", shown(hull_time));
             row(
                 "Covariance",
                 &points,

@@ -62,7 +62,7 @@ impl Squares {
         let shares = (0..len)
             .step_by(SHARE)
             .map(|start| (start, Vec::from_iter(pieces.iter_mut().flat_map(Iterator::next))));
-        let job = Job { stage: STAGE, nanoseconds: len * cloud.dim() * (axes.count + 16) / 32 };
+        let job = Job { stage: STAGE, nanoseconds: len * cloud.dim() * (axes.count + 40) / 32 };
         let scratch = || Ok((cloud.new_tile(cloud.dim())?, cloud.new_tile(axes.count)?));
         work.for_each(job, shares, scratch, |(tile, whitened), (start, mut rows)| {
             for points in tiles(start..len.min(start + SHARE)) {
