@@ -25,6 +25,9 @@ const GIVEN_PIVOT_SHARE: f64 = 0.01;
 /// A squared length that subtractions have brought down to this share is summed anew.
 const STALE: f64 = 1e-8;
 
+/// A smaller one has underflowed, and would make no true reflection. It is rounding beside any allowed column.
+const LEAST_SQUARE: f64 = f64::MIN_POSITIVE;
+
 pub(crate) struct Echelon {
     /// Shortest first, and each with one leading zero fewer than the one before.
     pub(super) rows: Matrix,
@@ -53,7 +56,7 @@ impl Echelon {
         }))?;
         let mut reduction = Reduction { columns, lengths, len, done: 0 };
         let most = len.min(reduction.columns.rows());
-        while reduction.done < most && largest(&reduction.lengths[reduction.done..]) > 0.0 {
+        while reduction.done < most && largest(&reduction.lengths[reduction.done..]) > LEAST_SQUARE {
             reduction.take_batch(work.within(STAGE, reduction.done, most))?;
         }
         let Reduction { columns, lengths, done, .. } = reduction;
@@ -147,7 +150,7 @@ impl Reduction {
         let (first, total, open) = (self.done, self.columns.rows(), self.len - self.done);
         let waiting = total.min(first + CANDIDATES);
         self.bring_forward_longest(waiting)?;
-        let least = PIVOT_SHARE * largest(&self.lengths[waiting..]);
+        let least = LEAST_SQUARE.max(PIVOT_SHARE * largest(&self.lengths[waiting..]));
 
         let mut vectors = Matrix::zeros(BATCH.min(open), open)?;
         for v in vectors.rows_mut() {

@@ -186,6 +186,20 @@ fn weights_constants_and_sum_rules_give_the_covariance_and_its_rank() {
 }
 
 #[test]
+fn many_copies_of_a_column_count_once() {
+    for (len, distinct) in [(90, 1), (90, 3), (200, 2), (200, 70)] {
+        let drawn = mixtures(len, distinct, &[], 1.0);
+        let rows: Rows = drawn.iter().map(|row| (0..240).map(|j| row[j % distinct]).collect()).collect();
+        for scale in [0, -470] {
+            let ellipsoid = fitted(&in_units(&rows, &[scale; 240]), &one_sigma());
+            assert_eq!(ellipsoid.rank(), distinct);
+            let shape = dense(&ellipsoid.shape().unwrap()) * 2_f64.powi(-2 * scale);
+            assert!((shape - covariance(&rows, &vec![1.0; len])).amax() < 1e-13 * 1e18);
+        }
+    }
+}
+
+#[test]
 fn the_rank_tolerance_cuts_where_the_singular_values_say() {
     let strengths: Vec<f64> = (0..90).map(|k| 0.8_f64.powi(k)).collect();
     for (len, dim) in [(80, 120), (400, 100), (1700, 100)] {
