@@ -15,8 +15,8 @@ const SHAPES: [[usize; 2]; 6] =
 
 /// The semi-axes, which come with their directions. `axes` only adds a basis for the directions of no extent, which
 /// NumPy's thin `svd` leaves out too.
-fn principal_axes(points: &Points, method: Method, threads: usize) -> Vec<f64> {
-    let fit = ours::fit(points, &ours::options(method, threads));
+fn principal_axes(points: &Points, threads: usize) -> Vec<f64> {
+    let fit = ours::fit(points, &ours::options(Method::Covariance, threads));
     if points.len() >= points.dim {
         black_box(fit.ellipsoid().axes().unwrap());
     }
@@ -27,9 +27,9 @@ pub fn covariance() {
     for decades in [0, 10] {
         for [len, dim] in SHAPES {
             let points = Points::few_strong(len, dim, decades);
-            let job = if len > dim { "covariance" } else { "svd" };
+            let (job, peer) = if len > dim { ("covariance", "NumPy eigh") } else { ("svd", "NumPy svd") };
             let mut numpy = Peer::start(job, &dim.to_string(), &points.values);
-            let own = || principal_axes(&points, Method::Covariance, 1);
+            let own = || principal_axes(&points, 1);
             let hull = || ours::fit(&points, &ours::options(Method::Hull, 1));
             let [time, theirs, hull_time] =
                 median_reports(2.0 * BUDGET, [&mut || once(own), &mut || numpy.time(), &mut || once(hull)]);
@@ -39,14 +39,7 @@ pub fn covariance() {
                 .map(|bytes| bytes / size_of_val(&points.values[..]) as f64);
             let notes =
                 format!("memory {of_fit:.1} arrays; hull fit {}, {of_hull:.1} arrays", shown(hull_time));
-            row(
-                "Covariance",
-                &points,
-                time,
-                if len > dim { "NumPy eigh" } else { "NumPy svd" },
-                theirs,
-                &notes,
-            );
+            row("Covariance", &points, time, peer, theirs, &notes);
         }
     }
 }
@@ -70,7 +63,7 @@ pub fn from_shape() {
 
 pub fn threads() {
     let points = Points::few_strong(5000, 1000, 0);
-    let on = |threads: usize| principal_axes(&points, Method::Covariance, threads);
+    let on = |threads: usize| principal_axes(&points, threads);
     let [two, one] = medians(4.0 * BUDGET, [&mut || drop(on(2)), &mut || drop(on(1))]);
     assert_eq!(on(1), on(2));
     row("Covariance on two threads", &points, two, "one thread", one, "");

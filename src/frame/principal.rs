@@ -6,6 +6,7 @@
 //! gives an ill-conditioned matrix, its eigenvectors are taken only as a rough frame. A second pass sums the
 //! covariance in that frame, where each thin direction is a coordinate of its own and is not added to a long one.
 //! This is as accurate as a singular value decomposition of the points, and needs no copy of them.
+//! With many columns the frame comes from a triangular [`Factor`] instead, which costs less.
 
 use super::factor::{Factor, Grading};
 use super::moments::{self, Moments};

@@ -1,7 +1,7 @@
 //! The vector kernels: every loop that is worth vector instructions, and nothing else.
 //!
 //! Each has one source, compiled for several instruction sets and chosen at run time. They are safe
-//! code. Slices are padded to a multiple of [`LANES`], so no loop has a scalar tail.
+//! code. Most take slices padded to a multiple of [`LANES`], so that their loops need no scalar tail.
 
 mod block;
 mod coarse;

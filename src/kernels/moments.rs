@@ -68,19 +68,15 @@ fn sum_powers<S: Simd>(simd: S, points: &[[f64; 2]]) -> PlanarMoments {
     let share = 1.0 / len as f64;
 
     let mut sums = [zero; 2];
-    for [x, y, counts] in (0..len.div_ceil(4)).map(
-        #[inline(always)]
-        |index| fours.get(index),
-    ) {
+    for index in 0..len.div_ceil(4) {
+        let [x, y, counts] = fours.get(index);
         sums = [x.mul_add(counts, sums[0]), y.mul_add(counts, sums[1])];
     }
     let mean = [sums[0].reduce_sum() * share, sums[1].reduce_sum() * share];
 
     let mut sums = [zero; 2];
-    for [x, y, counts] in (0..len.div_ceil(4)).map(
-        #[inline(always)]
-        |index| fours.get(index),
-    ) {
+    for index in 0..len.div_ceil(4) {
+        let [x, y, counts] = fours.get(index);
         let x = (x - mean[0]) * counts;
         sums = [x.mul_add(x, sums[0]), x.mul_add(y - mean[1], sums[1])];
     }
@@ -89,10 +85,8 @@ fn sum_powers<S: Simd>(simd: S, points: &[[f64; 2]]) -> PlanarMoments {
 
     // Summing the residuals, rather than subtracting sums, keeps the digits of a thin set.
     let mut sums = [zero; 10];
-    for [x, y, counts] in (0..len.div_ceil(4)).map(
-        #[inline(always)]
-        |index| fours.get(index),
-    ) {
+    for index in 0..len.div_ceil(4) {
+        let [x, y, counts] = fours.get(index);
         let (x, scales) = (x - mean[0], counts * scale);
         let (x, y) = (x * scales, x.mul_add(-slope, y - mean[1]) * scales);
         let (xx, xy, yy) = (x * x, x * y, y * y);

@@ -197,8 +197,10 @@ fn make_convex<S: Simd>(
             is_convex &= !(is_between & turn.simd_gt(margin)).to_bitmask() & real == 0;
         }
         if usize::from(count) == len {
-            let covered =
-                if is_convex { covered_radius_squared(simd, corners, len, margin) } else { return None };
+            if !is_convex {
+                return None;
+            }
+            let covered = covered_radius_squared(simd, corners, len, margin);
             return Some(StarHull { numbers: &corners[2][1..=len], covered });
         }
         (corners, kept, len) = (kept, corners, usize::from(count));

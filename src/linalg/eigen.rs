@@ -54,8 +54,9 @@ impl Eigen {
 
         let mut order: Vec<usize> = (0..size).collect();
         order.sort_by(|&i, &j| tridiagonal.diagonal[j].total_cmp(&tridiagonal.diagonal[i]));
-        matrix.rows_mut().zip(&order).for_each(|(row, &i)| row.copy_from_slice(vectors.padded_row(i)));
-        Ok(Self { values: order.iter().map(|&i| tridiagonal.diagonal[i] * scale).collect(), vectors: matrix })
+        let values = order.iter().map(|&i| tridiagonal.diagonal[i] * scale).collect();
+        vectors.reorder_rows(order);
+        Ok(Self { values, vectors })
     }
 }
 

@@ -11,11 +11,11 @@ use crate::base::memory;
 use crate::base::names::excerpt;
 use crate::base::warning::{Warning, warning};
 use crate::linalg::Matrix;
-use crate::options::{Described, TableOptions};
+use crate::options::{Described, Group, TableOptions};
 use crate::table::{self, Entry, Sheet};
 
-/// The table options that apply to measurements, besides the progress callback.
-const OPTIONS_USED: [&str; 4] = ["delimiter", "decimal", "skip_lines", "threads"];
+/// The table options that apply to measurements, besides those that only say how the reading runs.
+const OPTIONS_USED: [&str; 3] = ["delimiter", "decimal", "skip_lines"];
 
 /// The summary names at most this many columns of each kind.
 const COLUMNS_LISTED: usize = 12;
@@ -43,7 +43,7 @@ impl Measurements {
     fn of_table(mut stream: impl Read, size: u64, name: &str, options: &TableOptions) -> Result<Self> {
         for setting in TableOptions::SETTINGS.iter().filter(|setting| setting.is_set(options)) {
             ensure!(
-                OPTIONS_USED.contains(&setting.name),
+                setting.group == Group::Machine || OPTIONS_USED.contains(&setting.name),
                 InvalidOptions,
                 "--{} does not apply to a table of measurements; leave it out",
                 setting.flag

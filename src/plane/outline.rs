@@ -4,7 +4,8 @@
 //! thin outer ring only. If that polygon covers the disc inside the ring, no point there can be a vertex, and
 //! the hull is exact. If it does not, as for a skewed cloud, the ring is widened to the disc that the polygon
 //! does cover. A small ring is taken as a star about the origin. Before any other is sorted, Akl and Toussaint's
-//! filter drops the points inside the polygon of a few extreme ones. The ring's width therefore changes only the time, and never the result.
+//! filter drops the points inside the polygon of a few extreme ones. The ring's width therefore changes only the
+//! time, and never the result.
 
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;

@@ -155,7 +155,7 @@ fn is_one_sided(problem: &Problem<'_>, Solution { quadric, kept, .. }: &Solution
 
 fn is_band(on_sphere: &Problem<'_>) -> Result<bool> {
     let covariance = moments(on_sphere, on_sphere.len(), |point| point)?.1;
-    Ok(Cholesky::of(&covariance.shifted(1.0, -BAND / on_sphere.dim as f64)?)?.is_none())
+    Ok(Cholesky::of_shifted(&covariance, -BAND / on_sphere.dim as f64, Work::SERIAL)?.is_none())
 }
 
 /// On the unit sphere, the coefficients but the last are twice the relative changes of the axes, and about

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use ellfit::shell::Described;
+use ellfit::shell::{Described, Group};
 use ellfit::{Conditioned, Ellipsoid, Measurement, Measurements, Method, TableOptions, Warning};
 
 use crate::arguments::ConditionCommand;
@@ -80,9 +80,9 @@ fn condition(
 impl Prior {
     fn of_saved(mut ellipsoid: Ellipsoid, command: &ConditionCommand) -> Result<Self> {
         let (table, options) = (&command.table.options, &command.flags.options);
-        let for_tables = TableOptions::SETTINGS
-            .iter()
-            .find(|setting| !["columns", "threads"].contains(&setting.name) && setting.is_set(table));
+        let for_tables = TableOptions::SETTINGS.iter().find(|setting| {
+            setting.group != Group::Machine && setting.name != "columns" && setting.is_set(table)
+        });
         if let Some(flag) =
             for_tables.map(|setting| setting.flag).or(options.variations.then_some("variations"))
         {
